@@ -1,0 +1,51 @@
+package io.luciola.probe;
+
+import java.util.BitSet;
+
+/** The values at consecutive points of a {@link Batch}, with a column per wanted output. Nobody changes its arrays. */
+public final class Block {
+    private final int first;
+    private final int size;
+    private final int columns;
+    private final long[] values;
+    private final BitSet poles;
+
+    /**
+     * Takes over the arrays.
+     *
+     * @param first the position of the first point in the batch
+     * @param columns the number of wanted outputs; it may be 0 if every point is a pole
+     * @param values column after column, each of {@code size} residues; those at a pole mean nothing
+     * @param poles the points without a value, counted from the first of the block
+     */
+    public Block(int first, int size, int columns, long[] values, BitSet poles) {
+        this.first = first;
+        this.size = size;
+        this.columns = columns;
+        this.values = values;
+        this.poles = poles;
+    }
+
+    public int first() {
+        return first;
+    }
+
+    /** Returns the number of points. */
+    public int size() {
+        return size;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** Tells whether there is no value at a point, counted from the first of the block. */
+    public boolean isPole(int point) {
+        return poles.get(point);
+    }
+
+    /** Returns a value at a point that is no pole, counted from the first of the block. */
+    public long value(int point, int column) {
+        return values[column * size + point];
+    }
+}

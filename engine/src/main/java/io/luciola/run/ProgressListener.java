@@ -1,0 +1,17 @@
+package io.luciola.run;
+
+import io.luciola.api.PublicApi;
+
+/** Watches a run. It is called often and from several threads, and must return quickly. */
+@PublicApi
+public interface ProgressListener {
+    ProgressListener NONE = new ProgressListener() {};
+
+    default void progress(Progress progress) {}
+
+    /** Tells what the engine found or chose, and why. */
+    default void note(String message) {}
+
+    /** Tells of a fault that the run got over. */
+    default void warning(String message) {}
+}

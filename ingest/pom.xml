@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.luciola</groupId>
+    <artifactId>luciola</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>luciola-ingest</artifactId>
+  <description>Everything that yields probe values.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.luciola</groupId>
+      <artifactId>luciola-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
