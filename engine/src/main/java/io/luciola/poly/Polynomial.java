@@ -64,6 +64,9 @@ public final class Polynomial {
     }
 
     public Polynomial multiply(Polynomial other) {
+        if (terms() == 1 || other.terms() == 1) {
+            return terms() == 1 ? other.multiplyByTerm(this) : multiplyByTerm(other);
+        }
         Builder product = builder(variables());
         int[] monomial = new int[variables()];
         for (int i = 0; i < terms(); i++) {
@@ -75,6 +78,20 @@ public final class Polynomial {
             }
         }
         return product.build();
+    }
+
+    /** A single term keeps the order of the others, so nothing needs hashing or sorting. */
+    private Polynomial multiplyByTerm(Polynomial single) {
+        int variables = variables();
+        int[] rows = new int[terms() * variables];
+        BigInteger[] products = new BigInteger[terms()];
+        for (int term = 0; term < products.length; term++) {
+            products[term] = coefficients[term].multiply(single.coefficients[0]);
+            for (int v = 0; v < variables; v++) {
+                rows[term * variables + v] = exponent(term, v) + single.exponent(0, v);
+            }
+        }
+        return new Polynomial(Support.ofSorted(variables, products.length, rows), products);
     }
 
     /** Returns the value modulo a prime. */

@@ -3,7 +3,10 @@ package io.luciola.poly;
 import io.luciola.api.PublicApi;
 import io.luciola.field.PrimeField;
 import io.luciola.field.Rational;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -89,5 +92,31 @@ public final class RationalFunction {
     @Override
     public int hashCode() {
         return 31 * scale.hashCode() + factors.hashCode();
+    }
+
+    /** Writes the function in a form, with a {@code *} in every product, given one name per variable. */
+    public String toString(List<String> names, Form form) {
+        StringBuilder text = new StringBuilder();
+        try {
+            new InfixWriter(text, names).write(this, form);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** Writes the factored form, given one name per variable. */
+    public String toString(List<String> names) {
+        return toString(names, Form.FACTORED);
+    }
+
+    /** Writes the factored form in the variables {@code z1}, {@code z2} and so on. */
+    @Override
+    public String toString() {
+        List<String> names = new ArrayList<>();
+        for (int v = 1; v <= variables; v++) {
+            names.add("z" + v);
+        }
+        return toString(names);
     }
 }
