@@ -1,0 +1,116 @@
+package io.luciola.text;
+
+import io.luciola.api.InputException;
+import java.io.IOException;
+import java.io.Reader;
+
+/** A stream of characters that knows its place. Every line end reads as {@code \n}, and a backslash joins lines. */
+final class Source {
+    static final int END = -1;
+
+    private final String name;
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 13];
+    private int position;
+    private int limit;
+    private int line = 1;
+    private int column = 1;
+    private boolean afterJoin;
+
+    Source(String name, Reader reader) {
+        this.name = name;
+        this.reader = reader;
+        if (peek(0) == '\uFEFF') {
+            position++;
+        }
+        joinLines();
+    }
+
+    int line() {
+        return line;
+    }
+
+    int column() {
+        return column;
+    }
+
+    /** Tells whether a backslash and a line end were dropped just before the current character. */
+    boolean isAfterJoin() {
+        return afterJoin;
+    }
+
+    int current() {
+        int character = peek(0);
+        return character == '\r' ? '\n' : character;
+    }
+
+    /** Looks a few characters past the current one, at the text as it is written. */
+    int peek(int ahead) {
+        return position + ahead < limit || fill(ahead) ? buffer[position + ahead] : END;
+    }
+
+    void advance() {
+        step();
+        joinLines();
+    }
+
+    /** Moves over the current digit and any that follow in the buffer. Most of a large input passes through here. */
+    void takeDigits(StringBuilder digits) {
+        int end = position;
+        while (end < limit && buffer[end] >= '0' && buffer[end] <= '9') {
+            end++;
+        }
+        digits.append(buffer, position, end - position);
+        column += end - position;
+        position = end;
+        joinLines();
+    }
+
+    InputException error(int atLine, int atColumn, String cause) {
+        return new InputException(name + ":" + atLine + ":" + atColumn + ": " + cause);
+    }
+
+    InputException error(String cause) {
+        return error(line, column, cause);
+    }
+
+    private void step() {
+        char character = buffer[position++];
+        if (character == '\r' && peek(0) == '\n') {
+            position++;
+        }
+        if (character == '\r' || character == '\n') {
+            line++;
+            column = 1;
+        } else {
+            column++;
+        }
+    }
+
+    private void joinLines() {
+        afterJoin = false;
+        while (peek(0) == '\\' && (peek(1) == '\n' || peek(1) == '\r')) {
+            step();
+            step();
+            afterJoin = true;
+        }
+    }
+
+    private boolean fill(int ahead) {
+        System.arraycopy(buffer, position, buffer, 0, limit - position);
+        limit -= position;
+        position = 0;
+        try {
+            while (limit <= ahead) {
+                int count = reader.read(buffer, limit, buffer.length - limit);
+                if (count < 0) {
+                    return false;
+                }
+                limit += count;
+            }
+            return true;
+        } catch (IOException failure) {
+            throw error(TextFiles.describe(failure));
+        }
+    }
+}

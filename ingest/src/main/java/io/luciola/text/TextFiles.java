@@ -1,0 +1,81 @@
+package io.luciola.text;
+
+import io.luciola.api.InputException;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+
+/** Opens text however it was saved: gzipped or not, in UTF-8, UTF-16 or UTF-32. */
+public final class TextFiles {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private TextFiles() {}
+
+    /** Opens a file or a pipe. Bytes that are no text come out as U+FFFD, and a byte-order mark as U+FEFF. */
+    public static Reader open(Path file) throws IOException {
+        InputStream bytes = new BufferedInputStream(new FileInputStream(file.toFile()), BUFFER_BYTES);
+        try {
+            if (firstFour(bytes) >>> 16 == 0x1F8B) {
+                bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_BYTES), BUFFER_BYTES);
+            }
+            return new InputStreamReader(bytes, charset(firstFour(bytes)));
+        } catch (IOException failure) {
+            bytes.close();
+            throw failure;
+        }
+    }
+
+    /** Says in a user's words why a file could not be opened. */
+    public static InputException unreadable(Path file, IOException failure) {
+        String cause;
+        if (Files.notExists(file)) {
+            cause = "no such file";
+        } else if (Files.isDirectory(file)) {
+            cause = "this is a directory, not a file";
+        } else {
+            cause = Files.isReadable(file) ? describe(failure) : "no permission to read the file";
+        }
+        return new InputException(file + ": " + cause, failure);
+    }
+
+    static String describe(IOException failure) {
+        return failure instanceof EOFException
+                ? "the compressed file is cut short"
+                : "cannot read the file: " + failure.getMessage();
+    }
+
+    /** Peeks at four bytes, the first being the highest, with blanks for those that are missing. */
+    private static int firstFour(InputStream bytes) throws IOException {
+        bytes.mark(Integer.BYTES);
+        int head = 0;
+        for (int i = 0; i < Integer.BYTES; i++) {
+            int next = bytes.read();
+            head = head << 8 | (next < 0 ? ' ' : next);
+        }
+        bytes.reset();
+        return head;
+    }
+
+    /** Goes by the byte-order mark, or else by the zero bytes that wide encodings give to a first ASCII letter. */
+    private static Charset charset(int head) {
+        if (head >>> 16 == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if ((head & 0xFFFF) == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (head >>> 16 == 0xFEFF || head >>> 24 == 0) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return head >>> 16 == 0xFFFE || (head & 0xFF0000) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+}
