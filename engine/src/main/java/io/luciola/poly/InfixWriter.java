@@ -46,7 +46,10 @@ public final class InfixWriter {
         BigInteger top = function.scale().numerator();
         BigInteger bottom = function.scale().denominator();
         boolean whole = below.isEmpty() && bottom.equals(BigInteger.ONE);
-        if (whole && top.abs().equals(BigInteger.ONE) && above.size() == 1 && above.get(0).exponent() == 1) {
+        if (whole
+                && top.abs().equals(BigInteger.ONE)
+                && above.size() == 1
+                && above.get(0).exponent() == 1) {
             sum(above.get(0).base(), top);
             return;
         }
