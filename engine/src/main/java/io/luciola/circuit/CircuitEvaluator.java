@@ -13,6 +13,7 @@ import java.util.function.Consumer;
  * divides by zero there, whatever was evaluated before or beside it.
  */
 public final class CircuitEvaluator implements Evaluator {
+    private static final int MIN_SCALAR_LANES = 4;
     /** Fewer points do not repay the set-up of a vector loop, and would teach the JIT that the loops are short. */
     private static final int MIN_VECTOR_LANES = 16;
 
@@ -25,6 +26,7 @@ public final class CircuitEvaluator implements Evaluator {
 
     private final Circuit circuit;
     private final CompilationCache cache;
+    private final Machine pointwise = new PointMachine();
     private final Machine scalar = new MontgomeryMachine();
     private final Machine vector = new VectorMachine();
     private final int[] columns;
@@ -78,13 +80,20 @@ public final class CircuitEvaluator implements Evaluator {
 
     private BitSet run(Program program, Residues residues, Machine.Pass pass) {
         if (residues.definesAll(program.constants())) {
-            boolean vectorises = pass.size >= MIN_VECTOR_LANES
-                    && residues.field().bits() <= VectorMachine.MAX_PRIME_BITS
-                    && VectorMachine.isSupported();
-            (vectorises ? vector : scalar).run(program, residues, pass);
+            machineFor(pass).run(program, residues, pass);
         } else {
             pass.poles.set(0, pass.size);
         }
         return pass.poles;
+    }
+
+    private Machine machineFor(Machine.Pass pass) {
+        if (pass.size < MIN_SCALAR_LANES) {
+            return pointwise;
+        }
+        boolean vectorises = pass.size >= MIN_VECTOR_LANES
+                && pass.batch.field().bits() <= VectorMachine.MAX_PRIME_BITS
+                && VectorMachine.isSupported();
+        return vectorises ? vector : scalar;
     }
 }

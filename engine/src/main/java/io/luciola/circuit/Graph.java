@@ -42,6 +42,7 @@ final class Graph {
         rights = new int[capacity];
     }
 
+    @SuppressWarnings("EnumOrdinal") // the ordinals never leave this object
     int append(Kind kind, int left, int right) {
         if (size == kinds.length) {
             int capacity = Math.addExact(size, size / 2 + 16);

@@ -3,7 +3,7 @@ package io.luciola.circuit;
 import io.luciola.field.PrimeField;
 import java.util.Arrays;
 
-/** The scalar machine, for every prime and for few points. Its registers hold residues in Montgomery's form. */
+/** The scalar machine, for every prime. Its registers hold residues in Montgomery's form. */
 final class MontgomeryMachine implements Machine {
     private long[] cells = new long[0]; // register after register
     private long[] prefixes = new long[0];

@@ -31,6 +31,7 @@ final class NodeIndex {
         return slots[slot] - 1;
     }
 
+    @SuppressWarnings("EnumOrdinal") // as a hash that is the same in every run
     private int slotOf(Kind kind, int left, int right) {
         long hash = (left * 0x9E3779B97F4A7C15L + right * 8L + kind.ordinal()) * 0xBF58476D1CE4E5B9L;
         int mask = slots.length - 1;

@@ -51,6 +51,7 @@ final class Program {
         private int[] fields = new int[0];
         private int size;
 
+        @SuppressWarnings("EnumOrdinal") // the ordinals never leave the program
         void add(Opcode opcode, int target, int a, int b, int c) {
             if (size == opcodes.length) {
                 opcodes = Arrays.copyOf(opcodes, size + size / 2 + 64);

@@ -96,7 +96,9 @@ final class TermCollector {
             int exponent = pendingFactors.removeLast();
             int node = pendingFactors.removeLast();
             if (graph.isConstant(node) && (exponent > 0 || graph.constant(node).signum() != 0)) {
-                Rational factor = exponent == 1 ? graph.constant(node) : graph.constant(node).pow(exponent);
+                Rational factor = exponent == 1
+                        ? graph.constant(node)
+                        : graph.constant(node).pow(exponent);
                 coefficient = coefficient.equals(Rational.ONE) ? factor : coefficient.multiply(factor);
             } else if (!((node == root || isWorthSplitting(node, exponent)) && split(node, exponent))) {
                 if (count == factors.length) {

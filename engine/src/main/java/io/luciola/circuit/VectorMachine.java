@@ -72,7 +72,8 @@ final class VectorMachine implements Machine {
         private static boolean hasFma() {
             try {
                 HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-                return vm != null && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
+                return vm != null
+                        && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
             } catch (IllegalArgumentException | LinkageError notHotSpot) {
                 return false;
             }
