@@ -9,10 +9,6 @@ final class Arithmetic {
     /** A power of a number may have this many bits, or as many as the degree limit if that is more. */
     private static final int MAX_POWER_BITS = 10_000_000;
 
-    private static final int LONG_DIGITS = 18;
-    /** Beyond this, halving beats the quadratic conversion of BigInteger. */
-    private static final int SHORT_DIGITS = 2000;
-
     private final Lexer lexer;
     private final CircuitBuilder builder;
     private final int maxDegree;
@@ -24,7 +20,7 @@ final class Arithmetic {
     }
 
     Value number(String digits) {
-        return new Value(builder.constant(Rational.of(integer(digits))), 0);
+        return new Value(builder.constant(Rational.of(Decimal.parse(digits))), 0);
     }
 
     Value negate(Value a) {
@@ -81,14 +77,5 @@ final class Arithmetic {
                     : "this power of a number exceeds the limit of " + limit + " bits";
             throw lexer.error(place, cause + "; raise it with --max-degree");
         }
-    }
-
-    private static BigInteger integer(String digits) {
-        if (digits.length() <= SHORT_DIGITS) {
-            return digits.length() <= LONG_DIGITS ? BigInteger.valueOf(Long.parseLong(digits)) : new BigInteger(digits);
-        }
-        int half = digits.length() / 2;
-        BigInteger high = integer(digits.substring(0, half));
-        return high.multiply(BigInteger.TEN.pow(digits.length() - half)).add(integer(digits.substring(half)));
     }
 }

@@ -91,7 +91,8 @@ public final class ExpressionParser {
                 case OPEN -> push(Operator.BRACKET, token);
                 case MINUS -> push(Operator.NEGATE, token);
                 case PLUS -> {}
-                default -> throw lexer.error(token, "expected a number, a variable or '(', but found " + token.quoted());
+                default ->
+                    throw lexer.error(token, "expected a number, a variable or '(', but found " + token.quoted());
             }
         }
     }
@@ -184,17 +185,16 @@ public final class ExpressionParser {
     private void apply(Pending pending) {
         Value last = values.pop();
         Token place = pending.place();
-        Value result =
-                switch (pending.operator()) {
-                    case BRACKET, NUMERATOR -> last;
-                    case NEGATE -> arithmetic.negate(last);
-                    case ADD -> arithmetic.add(values.pop(), last);
-                    case SUBTRACT -> arithmetic.subtract(values.pop(), last);
-                    case MULTIPLY -> arithmetic.multiply(values.pop(), last);
-                    case DIVIDE, DENOMINATOR -> arithmetic.divide(values.pop(), last, place, subject);
-                    case RECIPROCAL -> arithmetic.divide(arithmetic.number("1"), last, place, subject);
-                    case POWER -> arithmetic.power(values.pop(), last, place, subject);
-                };
+        Value result = switch (pending.operator()) {
+            case BRACKET, NUMERATOR -> last;
+            case NEGATE -> arithmetic.negate(last);
+            case ADD -> arithmetic.add(values.pop(), last);
+            case SUBTRACT -> arithmetic.subtract(values.pop(), last);
+            case MULTIPLY -> arithmetic.multiply(values.pop(), last);
+            case DIVIDE, DENOMINATOR -> arithmetic.divide(values.pop(), last, place, subject);
+            case RECIPROCAL -> arithmetic.divide(arithmetic.number("1"), last, place, subject);
+            case POWER -> arithmetic.power(values.pop(), last, place, subject);
+        };
         values.push(result);
     }
 }

@@ -14,15 +14,59 @@ import java.util.Set;
 public final class Scope {
     /** In lower case. As variables, these would silently lose their meaning. */
     private static final Set<String> FUNCTIONS = Set.of(
-            "sqrt", "sqrt_", "cbrt", "cuberoot", "surd", "root", "exp", "log", "ln", "log2", "log10", "sin", "cos",
-            "tan", "cot", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan", "asin", "acos", "atan", "abs", "power",
-            "rational", "complex", "factorial", "binomial", "polylog", "polygamma", "directedinfinity");
+            "sqrt",
+            "sqrt_",
+            "cbrt",
+            "cuberoot",
+            "surd",
+            "root",
+            "exp",
+            "log",
+            "ln",
+            "log2",
+            "log10",
+            "sin",
+            "cos",
+            "tan",
+            "cot",
+            "sinh",
+            "cosh",
+            "tanh",
+            "arcsin",
+            "arccos",
+            "arctan",
+            "asin",
+            "acos",
+            "atan",
+            "abs",
+            "power",
+            "rational",
+            "complex",
+            "factorial",
+            "binomial",
+            "polylog",
+            "polygamma",
+            "directedinfinity");
     /** Spelt thus, since gamma[1] and zeta[1] make good variables. */
     private static final Set<String> MATHEMATICA_FUNCTIONS = Set.of("Gamma", "Zeta", "Plus", "Times", "List");
 
     private static final Set<String> NON_RATIONALS = Set.of(
-            "I", "i_", "\\[ImaginaryI]", "Infinity", "\\[Infinity]", "ComplexInfinity", "Indeterminate", "infinity",
-            "undefined", "nan", "NaN", "oo", "zoo", "Null", "$Failed", "$Aborted");
+            "I",
+            "i_",
+            "\\[ImaginaryI]",
+            "Infinity",
+            "\\[Infinity]",
+            "ComplexInfinity",
+            "Indeterminate",
+            "infinity",
+            "undefined",
+            "nan",
+            "NaN",
+            "oo",
+            "zoo",
+            "Null",
+            "$Failed",
+            "$Aborted");
 
     private final CircuitBuilder builder;
     private final boolean declared;
@@ -69,7 +113,8 @@ public final class Scope {
         if (lists.contains(name.head())) {
             throw lexer.error(name, name.head() + " names a list, which cannot be part of an expression");
         }
-        if (NON_RATIONALS.contains(name.text()) || (isFunction(name) && !name.head().equals(name.text()))) {
+        if (NON_RATIONALS.contains(name.text())
+                || (isFunction(name) && !name.head().equals(name.text()))) {
             throw lexer.error(
                     name, name.text() + " is not a rational function over Q; if it is a variable, list it in --vars");
         }
