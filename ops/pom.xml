@@ -83,7 +83,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <luciola.home>${project.parent.basedir}</luciola.home>
+            <luciola.home>${project.basedir}/..</luciola.home>
           </systemPropertyVariables>
           <environmentVariables>
             <JAVA_HOME>${java.home}</JAVA_HOME>

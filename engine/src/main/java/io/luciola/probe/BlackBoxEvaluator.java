@@ -5,6 +5,7 @@ import static io.luciola.probe.OutputCount.place;
 import io.luciola.api.BlackBoxException;
 import io.luciola.field.Pole;
 import io.luciola.field.PrimeField;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -78,9 +79,8 @@ public final class BlackBoxEvaluator implements Evaluator {
 
     private static boolean overridesEvaluateAll(BlackBox box) {
         try {
-            return !box.getClass()
-                    .getMethod("evaluateAll", PrimeField.class, long[][].class)
-                    .isDefault();
+            Method method = box.getClass().getMethod("evaluateAll", PrimeField.class, long[][].class);
+            return method.getDeclaringClass() != BlackBox.class;
         } catch (NoSuchMethodException e) {
             throw new LinkageError("BlackBox has lost evaluateAll", e);
         }
@@ -126,8 +126,9 @@ public final class BlackBoxEvaluator implements Evaluator {
             throw threw(e, " in a bunch that starts" + place(batch, first));
         }
         if (answers == null || answers.length != count) {
-            throw new BlackBoxException("the black box returned " + (answers == null ? "null" : answers.length + " rows")
-                    + " for a bunch of " + count + " that starts" + place(batch, first));
+            throw new BlackBoxException(
+                    "the black box returned " + (answers == null ? "null" : answers.length + " rows")
+                            + " for a bunch of " + count + " that starts" + place(batch, first));
         }
         for (long[] row : answers) {
             if (row == null) {

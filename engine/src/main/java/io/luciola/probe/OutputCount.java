@@ -37,6 +37,7 @@ public final class OutputCount {
 
     /** Names a point and its prime, for the end of a message. */
     static String place(Batch batch, int point) {
-        return " at " + Arrays.toString(batch.point(point)) + " modulo " + batch.field().prime();
+        return " at " + Arrays.toString(batch.point(point)) + " modulo "
+                + batch.field().prime();
     }
 }

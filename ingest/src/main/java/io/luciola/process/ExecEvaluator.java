@@ -96,7 +96,8 @@ final class ExecEvaluator implements BlockingEvaluator {
         }
         int status = exit.getAsInt();
         if (!answered && (status == 126 || status == 127)) {
-            return "cannot start: " + (status == 126 ? "not executable" : "not found") + " (exit status " + status + ")";
+            return "cannot start: " + (status == 126 ? "not executable" : "not found") + " (exit status " + status
+                    + ")";
         }
         String signal = status > 128 && status <= 128 + 64 ? " (signal " + (status - 128) + ")" : "";
         return status == 0

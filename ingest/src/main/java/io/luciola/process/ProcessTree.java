@@ -40,7 +40,9 @@ final class ProcessTree {
     static ProcessTree start(String command) {
         Process process = null;
         try {
-            process = shell(command).redirectError(Redirect.INHERIT).start();
+            process = shell(withPipesOfItsOwn(command))
+                    .redirectError(Redirect.INHERIT)
+                    .start();
             Process guard = shell(GUARD, "luciola-guard", Long.toString(process.pid()))
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
@@ -56,6 +58,11 @@ final class ProcessTree {
             }
             throw new BlackBoxException("the black box `" + command + "` cannot start: " + e.getMessage(), e);
         }
+    }
+
+    /** A shell that kept the pipes while it waited would hide that the command has closed them. */
+    private static String withPipesOfItsOwn(String command) {
+        return "exec 3<&0; ( " + command + "\n) <&3 3<&- & exec <&- >&- 3<&-; wait $!";
     }
 
     private static ProcessBuilder shell(String... scriptAndArguments) {
