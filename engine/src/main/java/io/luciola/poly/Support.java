@@ -1,6 +1,7 @@
 package io.luciola.poly;
 
 import io.luciola.field.PrimeField;
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,20 @@ public final class Support {
             byLastDifference = difference == 0 ? byLastDifference : difference;
         }
         return byDegree == 0 ? byLastDifference : byDegree;
+    }
+
+    /** Returns the polynomial with these monomials, taking over one coefficient each. Zeros are left out. */
+    public Polynomial with(BigInteger[] coefficients) {
+        int[] kept = new int[exponents.length];
+        int count = 0;
+        for (int term = 0; term < size; term++) {
+            if (coefficients[term].signum() != 0) {
+                System.arraycopy(exponents, term * variables, kept, count * variables, variables);
+                coefficients[count++] = coefficients[term];
+            }
+        }
+        Support support = count == size ? this : new Support(variables, count, Arrays.copyOf(kept, count * variables));
+        return Polynomial.of(support, Arrays.copyOf(coefficients, count));
     }
 
     /** Compares a monomial of this support with one of another. */

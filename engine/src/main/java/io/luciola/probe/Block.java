@@ -1,5 +1,6 @@
 package io.luciola.probe;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** The values at consecutive points of a {@link Batch}, with a column per wanted output. Nobody changes its arrays. */
@@ -47,5 +48,17 @@ public final class Block {
     /** Returns a value at a point that is no pole, counted from the first of the block. */
     public long value(int point, int column) {
         return values[column * size + point];
+    }
+
+    /** Returns one of its points as a block of its own, at a position of some batch. */
+    public Block only(int point, int position) {
+        long[] row = new long[isPole(point) ? 0 : columns];
+        Arrays.setAll(row, column -> value(point, column));
+        return new Block(position, 1, row.length, row, poles.get(point, point + 1));
+    }
+
+    /** Compares two results of {@link #only}. */
+    public boolean hasSameValues(Block other) {
+        return poles.equals(other.poles) && Arrays.equals(values, other.values);
     }
 }

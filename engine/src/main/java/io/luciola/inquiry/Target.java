@@ -1,0 +1,18 @@
+package io.luciola.inquiry;
+
+import io.luciola.poly.Factor;
+import java.util.List;
+
+/** What an algorithm interpolates: an output of the black box, divided by the factors that it is known to have. */
+public record Target(int output, List<Factor> known) {
+    /** Returns an output as it is. */
+    public static Target of(int output) {
+        return new Target(output, List.of());
+    }
+
+    /** Asks for {@code counts[i]} samples on line i. Where the black box has a pole, another parameter stands in. */
+    public Inquiry<Samples> ask(Lines lines, int... counts) {
+        Question question = new Question(this, lines, counts);
+        return question.size() == 0 ? Inquiry.of(new Samples(question, new long[0])) : question;
+    }
+}

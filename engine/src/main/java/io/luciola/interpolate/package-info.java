@@ -1,0 +1,5 @@
+/** Interpolation over one prime field: from values to coefficients. */
+@NullMarked
+package io.luciola.interpolate;
+
+import org.jspecify.annotations.NullMarked;

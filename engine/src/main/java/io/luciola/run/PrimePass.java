@@ -1,0 +1,151 @@
+package io.luciola.run;
+
+import io.luciola.discover.Planner;
+import io.luciola.field.Dice;
+import io.luciola.field.PrimeField;
+import io.luciola.inquiry.Cohort;
+import io.luciola.inquiry.Inquiry;
+import io.luciola.inquiry.Question;
+import io.luciola.lift.LaterPrime;
+import io.luciola.lift.Lifting;
+import io.luciola.poly.Image;
+import io.luciola.poly.RationalFunction;
+import io.luciola.survey.Profile;
+import io.luciola.survey.Survey;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Takes every unfinished function through one prime: its guess is checked, or it gains digits, or it is discovered. */
+final class PrimePass {
+    private final Run.Context run;
+    private final PrimeField field;
+    private final Dice dice;
+    private final CheckPoint check;
+    private final FunctionState[] states;
+    private final @Nullable String[] setbacks;
+    private int rounds;
+
+    PrimePass(Run.Context run, PrimeField field, Dice dice, CheckPoint check, List<FunctionState> before) {
+        this.run = run;
+        this.field = field;
+        this.dice = dice;
+        this.check = check;
+        this.states = before.toArray(new FunctionState[0]);
+        this.setbacks = new String[states.length];
+    }
+
+    List<FunctionState> run() {
+        resolve(Phase.CHECK, outputs(this::hasGuess).map(this::checkGuess));
+        boolean safe = run.settings().safe();
+        Cohort<Integer> undiscovered = outputs(state -> state.lifting() == null || (safe && !hasGuess(state)));
+        Cohort<Integer> discovered = outputs(state -> state.lifting() != null && !safe && !hasGuess(state));
+        if (!discovered.isEmpty()) {
+            LaterPrime later = new LaterPrime(field, variables(), dice.fork("lift"));
+            take(resolve(Phase.LIFT, later.solve(discovered, this::lifting)), this::extend);
+        }
+        if (!undiscovered.isEmpty()) {
+            take(discover(undiscovered), this::merge);
+        }
+        return List.of(states);
+    }
+
+    /** Returns why this prime failed an output, or null if it did not. */
+    @Nullable String setback(int output) {
+        return setbacks[output];
+    }
+
+    private boolean hasGuess(FunctionState state) {
+        return state.lifting() != null && state.lifting().openCount() == 0;
+    }
+
+    private FunctionState checkGuess(int output) {
+        RationalFunction guess = lifting(output).function().orElseThrow();
+        boolean matches = guess.evaluate(field, check.point()) == check.value(output);
+        states[output] = matches ? states[output].matched(guess, field) : states[output].refuted();
+        return states[output];
+    }
+
+    private Cohort<Image> discover(Cohort<Integer> outputs) {
+        int maxDegree = run.settings().limits().maxDegree();
+        Cohort<Profile> profiles =
+                resolve(Phase.SURVEY, Survey.of(outputs, field, variables(), dice.fork("survey"), maxDegree));
+        Planner planner =
+                new Planner(field, run.settings().variables(), dice.fork("discover"), maxDegree, run.listener()::note);
+        return resolve(Phase.INTERPOLATE, planner.interpolate(profiles));
+    }
+
+    /** Takes the images that agree with the check point into the states. */
+    private void take(Cohort<Image> images, BiFunction<Integer, Image, FunctionState> next) {
+        Map<Integer, Image> byOutput = new LinkedHashMap<>();
+        images.members().forEach(member -> byOutput.put(member.output(), member.state()));
+        resolve(Phase.CHECK, outputs(state -> true).filter(byOutput::containsKey).map(output -> {
+            Image image = Objects.requireNonNull(byOutput.get(output));
+            boolean right = image.quotient().numerator().terms() > 0 && image.evaluate(check.point()) == check.value(output);
+            states[output] = right ? next.apply(output, image) : contradict(output, "its terms miss a spare point");
+            return output;
+        }));
+    }
+
+    private FunctionState extend(int output, Image image) {
+        return states[output].extended(lifting(output).extend(image));
+    }
+
+    private FunctionState merge(int output, Image image) {
+        Lifting before = states[output].lifting();
+        if (before == null) {
+            return states[output].discovered(Lifting.of(image));
+        }
+        return before.align(image)
+                .map(aligned -> states[output].extended(before.reopen().extend(aligned)))
+                .orElseGet(() -> contradict(output, "its terms differ from prime to prime"));
+    }
+
+    private FunctionState contradict(int output, String cause) {
+        setbacks[output] = cause;
+        return states[output].contradicted();
+    }
+
+    /** Returns the unfinished outputs that pass a test, unless this prime has failed them already. */
+    private Cohort<Integer> outputs(Predicate<FunctionState> test) {
+        List<Integer> outputs = new ArrayList<>();
+        for (int output = 0; output < states.length; output++) {
+            if (!states[output].finished() && setbacks[output] == null && test.test(states[output])) {
+                outputs.add(output);
+            }
+        }
+        return Cohort.of(outputs, (output, cause) -> {
+            if (setbacks[output] == null) {
+                setbacks[output] = cause.getMessage();
+                states[output] = states[output].unlucky();
+            }
+        });
+    }
+
+    private Lifting lifting(int output) {
+        return Objects.requireNonNull(states[output].lifting());
+    }
+
+    private int variables() {
+        return run.settings().variables().size();
+    }
+
+    /** Runs an inquiry to its end, round by round. */
+    private <T> T resolve(Phase phase, Inquiry<T> start) {
+        run.meter().beginPhase(phase);
+        for (Inquiry<T> rest = start.advance(run.workers()); ; rest = rest.advance(run.workers())) {
+            T value = rest.value();
+            if (value != null) {
+                return value;
+            }
+            List<Question> questions = new ArrayList<>();
+            rest.collect(questions);
+            new Round(field, variables(), questions).answer(run.probing(), dice.fork("poles").fork(rounds++));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package io.luciola.survey;
+
+import io.luciola.field.Dice;
+import io.luciola.field.PrimeField;
+import io.luciola.inquiry.Cohort;
+import io.luciola.inquiry.GeometricLines;
+import io.luciola.inquiry.Inquiry;
+import io.luciola.inquiry.Progression;
+import io.luciola.inquiry.Samples;
+import io.luciola.inquiry.Target;
+import io.luciola.poly.ModPolynomial;
+import io.luciola.poly.Polynomial;
+import io.luciola.poly.Univariate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The lines through one base point on which all functions are looked at first: one along each axis, with its variable
+ * as the parameter, and a slanted one, which shows the total degrees.
+ */
+public final class Survey {
+    private final PrimeField field;
+    private final long[] base;
+    private final List<GeometricLines> lines = new ArrayList<>();
+    private final Map<Polynomial, List<Univariate>> restrictions = new ConcurrentHashMap<>();
+
+    private Survey(PrimeField field, long[] base, Dice dice) {
+        this.field = field;
+        this.base = base;
+        long[] steps = dice.point(field, base.length);
+        for (int v = 0; v < base.length; v++) {
+            long[] origin = base.clone();
+            long[] direction = new long[base.length];
+            origin[v] = 0;
+            direction[v] = 1;
+            lines.add(GeometricLines.single(new Progression(field, base[v], steps[v]), origin, direction));
+        }
+        lines.add(GeometricLines.single(new Progression(field, 0, 1), base, steps));
+    }
+
+    /** Surveys outputs, and takes out their monomial factors. */
+    public static Inquiry<Cohort<Profile>> of(
+            Cohort<Integer> outputs, PrimeField field, int variables, Dice dice, int maxDegree) {
+        // The base point is a sample on a line too, so that another can stand in if it is a pole.
+        GeometricLines ray = GeometricLines.single(
+                Progression.random(field, dice.fork("ray")),
+                dice.fork("origin").point(field, variables),
+                dice.fork("direction").point(field, variables));
+        return outputs.then(output -> Target.of(output).ask(ray, 1).map(samples -> new AtBase(output, samples)))
+                .then(atBase -> {
+                    if (atBase.isEmpty()) {
+                        return Inquiry.of(atBase.none());
+                    }
+                    long t = atBase.states().get(0).samples().parameters(0)[0];
+                    Survey survey = new Survey(field, ray.first(1).get(0).point(t), dice.fork("steps"));
+                    return atBase.then(output -> survey.profile(output, maxDegree));
+                });
+    }
+
+    public PrimeField field() {
+        return field;
+    }
+
+    public int variables() {
+        return base.length;
+    }
+
+    /** Returns a polynomial along each of the lines. */
+    List<Univariate> restrict(Polynomial polynomial) {
+        return restrictions.computeIfAbsent(polynomial, key -> {
+            List<Univariate> restricted = new ArrayList<>();
+            lines.forEach(line -> restricted.add(line.first(1).get(0).restrict(ModPolynomial.of(field, key))));
+            return restricted;
+        });
+    }
+
+    private Inquiry<Profile> profile(AtBase atBase, int maxDegree) {
+        Target target = Target.of(atBase.output());
+        long value = atBase.samples().values(0)[0];
+        return Inquiry.all(lines.size(), line -> new LineFit(target, lines.get(line), maxDegree)
+                        .startingWith(value)
+                        .fit())
+                .map(fits -> new Profile(this, target, fits).withoutMonomials());
+    }
+
+    private record AtBase(int output, Samples samples) {}
+}
