@@ -230,6 +230,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <fork>true</fork>
+                  <executable>${java.home}/bin/javac</executable>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-options,-processing,-path</arg>
                     <arg>-Werror</arg>

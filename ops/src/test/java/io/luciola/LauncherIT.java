@@ -11,7 +11,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -101,13 +100,7 @@ class LauncherIT {
     private void maven(String body) throws IOException {
         script(root.resolve("bin/mvn"), "#!/bin/sh\n" + body + "\n");
         for (String tool : "cat find flock mkdir mv perl readlink rm sed sleep touch".split(" ")) {
-            Path link = root.resolve("bin/" + tool);
-            for (Path real :
-                    Stream.of("/usr/bin", "/bin").map(bin -> Path.of(bin, tool)).toList()) {
-                if (Files.exists(real) && !Files.exists(link)) {
-                    Files.createSymbolicLink(link, real);
-                }
-            }
+            script(root.resolve("bin/" + tool), "#!/bin/sh\nPATH=/usr/bin:/bin exec " + tool + " \"$@\"\n");
         }
     }
 

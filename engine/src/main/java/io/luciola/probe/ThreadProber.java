@@ -194,7 +194,7 @@ public final class ThreadProber implements Prober {
                         seat.evaluateBunch(shared);
                     }
                 } catch (InterruptedException e) {
-                    continue; // A black box may interrupt its own thread, so only the seat tells of the end.
+                    // A black box may interrupt its own thread, so only the seat tells of the end.
                 }
             }
         }

@@ -1,0 +1,164 @@
+package io.luciola;
+
+import io.luciola.api.InputException;
+import io.luciola.api.PublicApi;
+import io.luciola.probe.BlackBox;
+import io.luciola.probe.BlackBoxEvaluator;
+import io.luciola.probe.Prober;
+import io.luciola.probe.ThreadProber;
+import io.luciola.run.Limits;
+import io.luciola.run.ProgressListener;
+import io.luciola.run.Result;
+import io.luciola.run.Run;
+import io.luciola.run.Settings;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Recovers the rational functions behind a black box. Only the variables have to be given:
+ *
+ * <pre>{@code
+ * BlackBox quotient = (field, point) -> new long[] {field.div(point[0], point[1])};
+ * Result result = Reconstruction.of(quotient).variables("x", "y").run();
+ * }</pre>
+ *
+ * <p>An argument out of range gets an {@link InputException} at once.
+ */
+@PublicApi
+public final class Reconstruction {
+    private static final int MIN_PRIME_BITS = 31;
+    private static final int MAX_PRIME_BITS = 63;
+
+    private final BlackBox blackBox;
+    private List<String> variables = List.of();
+    private List<String> tags = List.of();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long seed = ThreadLocalRandom.current().nextLong();
+    private int primeBits = MAX_PRIME_BITS;
+    private boolean safe;
+    private int maxDegree = Limits.DEFAULT.maxDegree();
+    private int maxPrimes = Limits.DEFAULT.maxPrimes();
+    private int maxFailures = Limits.DEFAULT.maxFailures();
+    private ProgressListener listener = ProgressListener.NONE;
+
+    private Reconstruction(BlackBox blackBox) {
+        this.blackBox = Objects.requireNonNull(blackBox, "blackBox");
+    }
+
+    public static Reconstruction of(BlackBox blackBox) {
+        return new Reconstruction(blackBox);
+    }
+
+    /** Names the coordinates of a point, in their order. */
+    public Reconstruction variables(String... names) {
+        return variables(List.of(names));
+    }
+
+    /** Names the coordinates of a point, in their order. */
+    public Reconstruction variables(List<String> names) {
+        variables = distinct("variable", names);
+        return this;
+    }
+
+    /** Names the outputs, in their order. By default they are numbered. */
+    public Reconstruction tags(String... names) {
+        return tags(List.of(names));
+    }
+
+    /** Names the outputs, in their order. By default they are numbered. */
+    public Reconstruction tags(List<String> names) {
+        tags = distinct("tag", names);
+        return this;
+    }
+
+    /** Sets the number of threads, by default one per core. It changes neither the probes nor the result. */
+    public Reconstruction threads(int count) {
+        threads = positive("threads", count);
+        return this;
+    }
+
+    /** Fixes the primes and the points. By default a seed is drawn. */
+    public Reconstruction seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** Sets the size of the primes, from 31 bits to the default of 63. */
+    public Reconstruction primeBits(int bits) {
+        if (bits < MIN_PRIME_BITS || bits > MAX_PRIME_BITS) {
+            throw new InputException(
+                    "primeBits must be from " + MIN_PRIME_BITS + " to " + MAX_PRIME_BITS + ", not " + bits);
+        }
+        primeBits = bits;
+        return this;
+    }
+
+    /** Makes every prime discover the functions anew. The result is checked in a fresh prime either way. */
+    public Reconstruction safe(boolean rediscover) {
+        safe = rediscover;
+        return this;
+    }
+
+    /** Sets the total degree of a numerator or a denominator beyond which the run gives up. */
+    public Reconstruction maxDegree(int degree) {
+        maxDegree = positive("maxDegree", degree);
+        return this;
+    }
+
+    /** Sets the number of primes after which the run gives up. */
+    public Reconstruction maxPrimes(int count) {
+        maxPrimes = positive("maxPrimes", count);
+        return this;
+    }
+
+    /** Sets the number of primes in a row that may fail to advance a function. */
+    public Reconstruction maxFailures(int count) {
+        maxFailures = positive("maxFailures", count);
+        return this;
+    }
+
+    public Reconstruction listener(ProgressListener watcher) {
+        listener = Objects.requireNonNull(watcher, "listener");
+        return this;
+    }
+
+    /**
+     * Probes the black box until every output is known and checked.
+     *
+     * @throws io.luciola.api.BlackBoxException if the black box fails, or is no rational function within the limits
+     * @throws java.util.concurrent.CancellationException if this thread is interrupted
+     */
+    public Result run() {
+        if (variables.isEmpty()) {
+            throw new InputException("no variables are named; call variables(...) before run()");
+        }
+        Settings settings =
+                new Settings(variables, seed, primeBits, safe, new Limits(maxDegree, maxPrimes, maxFailures));
+        try (Prober prober = new ThreadProber(BlackBoxEvaluator.perThread(blackBox), threads)) {
+            return new Run(settings, threads, prober, listener).tags(tags).call();
+        }
+    }
+
+    private static int positive(String name, int value) {
+        if (value < 1) {
+            throw new InputException(name + " must be at least 1, not " + value);
+        }
+        return value;
+    }
+
+    private static List<String> distinct(String kind, List<String> names) {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (name.isBlank()) {
+                throw new InputException(kind + " " + (seen.size() + 1) + " has an empty name");
+            }
+            if (!seen.add(name)) {
+                throw new InputException("the " + kind + " '" + name + "' is named twice");
+            }
+        }
+        return List.copyOf(names);
+    }
+}
