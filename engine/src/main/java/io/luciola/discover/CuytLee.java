@@ -78,7 +78,8 @@ final class CuytLee {
                 .map(shifted -> new CuytLee(shifted, lines, topDown.test(shifted.profile())))
                 .then(cohort -> Inquiry.repeat(
                                 () -> !cohort.filter(f -> !f.removal.isDone()).isEmpty(), () -> wave(cohort, lines))
-                        .then(done -> cohort.map(f -> new Image(f.profile.target().known(), f.removal.result()))));
+                        .then(done ->
+                                cohort.map(f -> new Image(f.profile.target().known(), f.removal.result()))));
     }
 
     private static String describe(List<String> names, int[] order, long[] shift) {
@@ -115,12 +116,16 @@ final class CuytLee {
         Nodes nodes = new Nodes(lines.field());
         nodes.add(places.start());
         wave.forEach(part -> part.zippel().beginStage(variable, profile.degree(part.side(), variable), nodes));
-        return Inquiry.repeat(() -> wave.stream().anyMatch(part -> !part.zippel().isStageOver()), () -> {
-                    long place = places.get(nodes.size());
-                    nodes.add(place);
-                    return fill(lines.step(stage, place), part -> part.zippel().row(place))
-                            .accept(rows -> rows.forEach((part, row) -> part.zippel().accept(row)));
-                })
+        return Inquiry.repeat(
+                        () -> wave.stream().anyMatch(part -> !part.zippel().isStageOver()), () -> {
+                            long place = places.get(nodes.size());
+                            nodes.add(place);
+                            return fill(
+                                            lines.step(stage, place),
+                                            part -> part.zippel().row(place))
+                                    .accept(rows -> rows.forEach(
+                                            (part, row) -> part.zippel().accept(row)));
+                        })
                 .then(done -> {
                     wave.forEach(part -> part.zippel().endStage());
                     return nodes.size() == 1 || stage == lines.variables() - 1 ? Inquiry.done() : confirm(stage);
@@ -130,13 +135,15 @@ final class CuytLee {
     /** After one wrong value every term looks dense, and each further stage would multiply them. */
     private Inquiry<Inquiry.Done> confirm(int stage) {
         long[] direction = lines.spare(stage);
-        Function<Part, Row> unknownValue = part ->
-                part.degree() == 0 ? part.zippel().row(0) : new Row(lines.field(), new long[] {1}, new PowerSums(lines.field()));
-        return fill(lines.through(direction), unknownValue).accept(rows -> rows.forEach((part, row) -> {
-            if (part.degree() > 0 && row.weights()[0] != part.zippel().evaluate(direction)) {
-                throw new Unlucky("the terms found miss a spare line");
-            }
-        }));
+        Function<Part, Row> unknownValue = part -> part.degree() == 0
+                ? part.zippel().row(0)
+                : new Row(lines.field(), new long[] {1}, new PowerSums(lines.field()));
+        return fill(lines.through(direction), unknownValue)
+                .accept(rows -> rows.forEach((part, row) -> {
+                    if (part.degree() > 0 && row.weights()[0] != part.zippel().evaluate(direction)) {
+                        throw new Unlucky("the terms found miss a spare line");
+                    }
+                }));
     }
 
     private Inquiry<Map<Part, Row>> fill(GeometricLines family, Function<Part, Row> rowOf) {

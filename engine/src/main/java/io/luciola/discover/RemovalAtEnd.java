@@ -76,7 +76,8 @@ final class RemovalAtEnd implements ShiftRemoval {
     @Override
     public void accept(Fraction<ModPolynomial> parts) {
         if (!isDone()) {
-            long[] back = Residues.scaled(lines.field(), lines.shift(), lines.field().neg(1));
+            long[] back =
+                    Residues.scaled(lines.field(), lines.shift(), lines.field().neg(1));
             result = parts.map(shifted -> TaylorShift.shift(shifted, back));
         }
     }

@@ -52,7 +52,8 @@ final class RemovalFromTop implements ShiftRemoval {
     @Override
     public Inquiry<Inquiry.Done> fill(GeometricLines family, Map<CuytLee.Part, Row> rows) {
         List<Remainder> solved = solvedLines.computeIfAbsent(family, key -> new ArrayList<>());
-        int[] counts = new int[rows.values().stream().mapToInt(Row::wanted).max().orElse(0)];
+        int[] counts =
+                new int[rows.values().stream().mapToInt(Row::wanted).max().orElse(0)];
         Fraction<int[]> unknown = Fraction.of(
                 side -> IntStream.rangeClosed(side == unit ? 1 : 0, top(side)).toArray());
         for (int line = solved.size(); line < counts.length; line++) {
@@ -105,13 +106,17 @@ final class RemovalFromTop implements ShiftRemoval {
         for (int i = 0; i < values.length; i++) {
             long t = parameters[i];
             system.addSample(
-                    t, values[i], known.numerator().evaluate(t), known.denominator().evaluate(t));
+                    t,
+                    values[i],
+                    known.numerator().evaluate(t),
+                    known.denominator().evaluate(t));
         }
         Fraction<Univariate> solution = system.solve().map(coefficients -> Univariate.of(field, coefficients));
         Univariate t = Univariate.of(field, 0, 1);
         return new Remainder(
                 line,
-                Fraction.of(side -> side == unit ? solution.get(side).multiply(t).add(constant) : solution.get(side)),
+                Fraction.of(
+                        side -> side == unit ? solution.get(side).multiply(t).add(constant) : solution.get(side)),
                 waves.size());
     }
 

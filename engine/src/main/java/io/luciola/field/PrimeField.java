@@ -73,7 +73,9 @@ public final class PrimeField {
 
     /** Returns the residue of any integer. */
     public long reduce(BigInteger value) {
-        return value.bitLength() < Long.SIZE ? reduce(value.longValue()) : value.mod(bigPrime).longValue();
+        return value.bitLength() < Long.SIZE
+                ? reduce(value.longValue())
+                : value.mod(bigPrime).longValue();
     }
 
     /** Returns the residue of a fraction, and throws {@link Pole} if the prime divides its denominator. */

@@ -30,7 +30,8 @@ final class Branches<T> extends Inquiry<List<T>> {
     }
 
     @Override
-    @Nullable Inquiry<List<T>> step(Workers workers) {
+    @Nullable
+    Inquiry<List<T>> step(Workers workers) {
         @Nullable RuntimeException[] failures = new RuntimeException[unfinishedCount];
         workers.forEach(unfinishedCount, i -> {
             try {

@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A computation that needs values of the black box, and never fetches them. Whoever runs it alternates {@link #advance},
- * which computes until every branch waits, with answering what {@link #collect} gathers. Branches that wait at the same
- * time share a round, and the rounds depend on nothing but the values.
+ * A computation that needs values of the black box, and never fetches them. Whoever runs it alternates between
+ * {@link #advance}, which computes until every branch waits, and answering what {@link #collect} gathers. Branches that
+ * wait at the same time share a round, and the rounds depend on nothing but the values.
  *
  * <p>An inquiry is run once.
  */
@@ -109,7 +109,8 @@ public abstract class Inquiry<T> {
         public void collect(List<Question> questions) {}
 
         @Override
-        @Nullable Inquiry<T> step(Workers workers) {
+        @Nullable
+        Inquiry<T> step(Workers workers) {
             return null;
         }
     }
@@ -129,7 +130,8 @@ public abstract class Inquiry<T> {
         }
 
         @Override
-        @Nullable Inquiry<T> step(Workers workers) {
+        @Nullable
+        Inquiry<T> step(Workers workers) {
             first = first.advance(workers);
             S value = first.value();
             return value == null ? null : next.apply(value);
@@ -151,7 +153,8 @@ public abstract class Inquiry<T> {
         }
 
         @Override
-        @Nullable Inquiry<T> step(Workers workers) {
+        @Nullable
+        Inquiry<T> step(Workers workers) {
             try {
                 attempt = attempt.advance(workers);
                 return attempt.value() == null ? null : attempt;

@@ -50,12 +50,11 @@ public final class Line {
     public void point(long t, long[] coordinates, int offset) {
         long prepared = field.prepare(t);
         for (int v = 0; v < origin.length; v++) {
-            long along =
-                    switch (weights[v]) {
-                        case 0 -> direction[v];
-                        case 1 -> field.mulPrepared(direction[v], prepared);
-                        default -> field.mul(direction[v], field.pow(t, weights[v]));
-                    };
+            long along = switch (weights[v]) {
+                case 0 -> direction[v];
+                case 1 -> field.mulPrepared(direction[v], prepared);
+                default -> field.mul(direction[v], field.pow(t, weights[v]));
+            };
             coordinates[offset + v] = field.add(origin[v], along);
         }
     }

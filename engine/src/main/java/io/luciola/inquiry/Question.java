@@ -71,7 +71,8 @@ public final class Question extends Inquiry<Samples> {
     }
 
     @Override
-    @Nullable Inquiry<Samples> step(Workers workers) {
+    @Nullable
+    Inquiry<Samples> step(Workers workers) {
         if (hopeless) {
             throw new Unlucky("the black box has no value along a whole line");
         }

@@ -38,7 +38,8 @@ public final class LineSystem {
     }
 
     private long[] byBasis() {
-        InterpolationBasis basis = new InterpolationBasis(field, powers.numerator().length, powers.denominator().length);
+        InterpolationBasis basis =
+                new InterpolationBasis(field, powers.numerator().length, powers.denominator().length);
         for (Equation equation : equations) {
             long t = equation.t();
             basis.add(

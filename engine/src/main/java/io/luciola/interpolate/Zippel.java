@@ -133,8 +133,12 @@ public final class Zippel {
         final long node; // the monomial at the anchors
         final long coefficient; // with the variables that are not free yet at their anchors
         int lastStep;
-        @Nullable Newton newton;
-        @Nullable Univariate pruned;
+
+        @Nullable
+        Newton newton;
+
+        @Nullable
+        Univariate pruned;
 
         Term(int[] monomial, int degree, long node, long coefficient) {
             this.monomial = monomial;

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Immutable rational numbers on their way up from residues. Each is open, and known only modulo the primes so far; or
- * it is accepted, as a fraction that need not be in lowest terms. An accepted one is tentative if it was guessed without
- * a margin, only to let a check decide.
+ * it is accepted, as a fraction that need not be in lowest terms. An accepted one is tentative if it was guessed
+ * without a margin, only to let a check decide.
  */
 public final class Coefficients {
     private final BigInteger[] numerators;
@@ -76,7 +76,8 @@ public final class Coefficients {
         for (BigInteger denominator : denominators) {
             if (denominator != null && !denominator.equals(last)) {
                 last = denominator;
-                BigInteger multiple = denominator.divide(denominator.gcd(common)).multiply(common);
+                BigInteger multiple =
+                        denominator.divide(denominator.gcd(common)).multiply(common);
                 common = multiple.bitLength() <= maxBits ? multiple : common;
             }
         }
@@ -88,7 +89,8 @@ public final class Coefficients {
         BigInteger[] integers = new BigInteger[size()];
         for (int i = 0; i < integers.length; i++) {
             BigInteger denominator = Objects.requireNonNull(denominators[i]);
-            integers[i] = common.equals(denominator) ? numerators[i] : numerators[i].multiply(common.divide(denominator));
+            integers[i] =
+                    common.equals(denominator) ? numerators[i] : numerators[i].multiply(common.divide(denominator));
         }
         return integers;
     }

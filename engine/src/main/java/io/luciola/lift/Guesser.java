@@ -82,8 +82,9 @@ final class Guesser {
                     return Optional.empty();
                 }
                 allNumerators[i] = guess.get().numerator();
-                allDenominators[i] =
-                        guess.get().isInteger() ? common : guess.get().denominator().multiply(common);
+                allDenominators[i] = guess.get().isInteger()
+                        ? common
+                        : guess.get().denominator().multiply(common);
                 tentative.set(i);
             }
         }

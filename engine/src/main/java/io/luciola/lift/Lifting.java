@@ -55,8 +55,8 @@ public record Lifting(
 
     /** Returns an image on these supports, if it has no other terms and its leading ones are the same. */
     public Optional<Image> align(Image image) {
-        Fraction<Optional<ModPolynomial>> aligned = Fraction.of(side ->
-                image.quotient().get(side).on(supports.get(side)).filter(spread -> leading(spread) != 0));
+        Fraction<Optional<ModPolynomial>> aligned = Fraction.of(
+                side -> image.quotient().get(side).on(supports.get(side)).filter(spread -> leading(spread) != 0));
         boolean fits = image.known().equals(known)
                 && aligned.numerator().isPresent()
                 && aligned.denominator().isPresent();
@@ -75,7 +75,9 @@ public record Lifting(
                     .get(side)
                     .extend(
                             remainders,
-                            i -> i == polynomial.terms() - 1 ? 1 : field.mulPrepared(polynomial.coefficient(i), inverse));
+                            i -> i == polynomial.terms() - 1
+                                    ? 1
+                                    : field.mulPrepared(polynomial.coefficient(i), inverse));
         });
         long ratio = field.div(
                 leading(image.quotient().numerator()), leading(image.quotient().denominator()));
@@ -92,7 +94,8 @@ public record Lifting(
         Rational content = Rational.of(scale.numerator(0), Objects.requireNonNull(scale.denominator(0)));
         for (Side side : Side.BOTH) {
             BigInteger common = coefficients.get(side).commonDenominator(Integer.MAX_VALUE);
-            factors.add(new Factor(supports.get(side).with(coefficients.get(side).times(common)), side.sign()));
+            factors.add(
+                    new Factor(supports.get(side).with(coefficients.get(side).times(common)), side.sign()));
             content = content.multiply(Rational.of(common).pow(-side.sign()));
         }
         return Optional.of(RationalFunction.of(variables(), content, factors));
@@ -125,12 +128,13 @@ public record Lifting(
 
     private Lifting guess() {
         // The scale is the quotient of the two leading integers, so its two sides may be the common denominators.
-        Coefficients plainScale = new Guesser(scale, modulus).acceptSafely(BigInteger.ONE).result();
+        Coefficients plainScale =
+                new Guesser(scale, modulus).acceptSafely(BigInteger.ONE).result();
         Fraction<BigInteger> hints = plainScale.isOpen(0)
                 ? Fraction.of(side -> BigInteger.ONE)
                 : new Fraction<>(plainScale.numerator(0).abs(), Objects.requireNonNull(plainScale.denominator(0)));
-        Fraction<Guesser> sides = Fraction.of(side ->
-                new Guesser(coefficients.get(side).withLastOne(), modulus).acceptSafely(hints.get(side)));
+        Fraction<Guesser> sides = Fraction.of(
+                side -> new Guesser(coefficients.get(side).withLastOne(), modulus).acceptSafely(hints.get(side)));
         Fraction<Coefficients> safe = sides.map(Guesser::result);
         Fraction<Optional<Coefficients>> bold = sides.map(Guesser::completeBoldly);
         if (bold.numerator().isPresent() && bold.denominator().isPresent()) {

@@ -4,7 +4,7 @@ import io.luciola.field.Rational;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** The extended Euclidean algorithm on a modulus and a residue, in which remainder = cofactor * residue at each step. */
+/** The extended Euclidean algorithm on a modulus and a residue, where always remainder = cofactor * residue. */
 final class RemainderSequence {
     private static final int WORD_BITS = 62;
 

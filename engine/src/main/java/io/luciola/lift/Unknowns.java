@@ -33,7 +33,8 @@ final class Unknowns {
         values = accepted;
         if (!onlyScaleOpen) {
             // One side has to carry the unknown scale, and what is accepted of it is then of no use.
-            Side carrier = knownCount(Side.NUMERATOR) <= knownCount(Side.DENOMINATOR) ? Side.NUMERATOR : Side.DENOMINATOR;
+            Side carrier =
+                    knownCount(Side.NUMERATOR) <= knownCount(Side.DENOMINATOR) ? Side.NUMERATOR : Side.DENOMINATOR;
             open.get(carrier).set(0, supports.get(carrier).size());
         }
     }

@@ -80,7 +80,9 @@ final class Product {
         int[] rows = new int[base.terms() * variables];
         Arrays.setAll(rows, i -> base.exponent(i / variables, i % variables) - monomial[i % variables]);
         BigInteger[] coefficients = new BigInteger[base.terms()];
-        Arrays.setAll(coefficients, i -> primitive ? base.coefficient(i) : base.coefficient(i).divide(content));
+        Arrays.setAll(
+                coefficients,
+                i -> primitive ? base.coefficient(i) : base.coefficient(i).divide(content));
         return Polynomial.of(Support.ofSorted(variables, base.terms(), rows), coefficients);
     }
 

@@ -1,7 +1,6 @@
 package io.luciola.poly;
 
 import io.luciola.field.PrimeField;
-import io.luciola.field.Residues;
 import java.util.HashMap;
 import java.util.Map;
 

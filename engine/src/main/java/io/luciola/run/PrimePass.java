@@ -56,7 +56,8 @@ final class PrimePass {
     }
 
     /** Returns why this prime failed an output, or null if it did not. */
-    @Nullable String setback(int output) {
+    @Nullable
+    String setback(int output) {
         return setbacks[output];
     }
 
@@ -84,12 +85,16 @@ final class PrimePass {
     private void take(Cohort<Image> images, BiFunction<Integer, Image, FunctionState> next) {
         Map<Integer, Image> byOutput = new LinkedHashMap<>();
         images.members().forEach(member -> byOutput.put(member.output(), member.state()));
-        resolve(Phase.CHECK, outputs(state -> true).filter(byOutput::containsKey).map(output -> {
-            Image image = Objects.requireNonNull(byOutput.get(output));
-            boolean right = image.quotient().numerator().terms() > 0 && image.evaluate(check.point()) == check.value(output);
-            states[output] = right ? next.apply(output, image) : contradict(output, "its terms miss a spare point");
-            return output;
-        }));
+        resolve(
+                Phase.CHECK,
+                outputs(state -> true).filter(byOutput::containsKey).map(output -> {
+                    Image image = Objects.requireNonNull(byOutput.get(output));
+                    boolean right = image.quotient().numerator().terms() > 0
+                            && image.evaluate(check.point()) == check.value(output);
+                    states[output] =
+                            right ? next.apply(output, image) : contradict(output, "its terms miss a spare point");
+                    return output;
+                }));
     }
 
     private FunctionState extend(int output, Image image) {
@@ -145,7 +150,8 @@ final class PrimePass {
             }
             List<Question> questions = new ArrayList<>();
             rest.collect(questions);
-            new Round(field, variables(), questions).answer(run.probing(), dice.fork("poles").fork(rounds++));
+            new Round(field, variables(), questions)
+                    .answer(run.probing(), dice.fork("poles").fork(rounds++));
         }
     }
 }

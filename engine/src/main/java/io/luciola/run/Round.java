@@ -28,7 +28,8 @@ final class Round {
         Map<Lines, List<Question>> byLines = new LinkedHashMap<>();
         BitSet asking = new BitSet();
         for (Question question : questions) {
-            byLines.computeIfAbsent(question.lines(), lines -> new ArrayList<>()).add(question);
+            byLines.computeIfAbsent(question.lines(), lines -> new ArrayList<>())
+                    .add(question);
             asking.set(question.output());
         }
         byLines.values().forEach(shared -> sheaves.add(new Sheaf(shared)));

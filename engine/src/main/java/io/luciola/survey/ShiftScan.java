@@ -58,9 +58,8 @@ public final class ShiftScan {
     private Inquiry<Shift> test(Cohort<Profile> functions, long[] offsets) {
         GeometricLines line = GeometricLines.single(Progression.random(field, dice), offsets, direction);
         return functions
-                .then(profile -> new LineFit(profile.target(), line, maxDegree)
-                        .fit()
-                        .map(fit -> new Shifted(profile, fit)))
+                .then(profile ->
+                        new LineFit(profile.target(), line, maxDegree).fit().map(fit -> new Shifted(profile, fit)))
                 .map(shifted -> new Shift(offsets, shifted));
     }
 

@@ -79,9 +79,11 @@ public final class Survey {
     private Inquiry<Profile> profile(AtBase atBase, int maxDegree) {
         Target target = Target.of(atBase.output());
         long value = atBase.samples().values(0)[0];
-        return Inquiry.all(lines.size(), line -> new LineFit(target, lines.get(line), maxDegree)
-                        .startingWith(value)
-                        .fit())
+        return Inquiry.all(
+                        lines.size(),
+                        line -> new LineFit(target, lines.get(line), maxDegree)
+                                .startingWith(value)
+                                .fit())
                 .map(fits -> new Profile(this, target, fits).withoutMonomials());
     }
 

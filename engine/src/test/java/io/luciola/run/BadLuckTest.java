@@ -96,7 +96,8 @@ class BadLuckTest {
         BlackBox power = (field, point) -> new long[] {field.add(field.pow(point[0], 150), point[1])};
         assertRefused(power, "--max-degree");
         trial.limits = new Limits(150, 100, 10);
-        assertThat(trial.run(power).functions().get(0).numerator().totalDegree()).isEqualTo(150);
+        assertThat(trial.run(power).functions().get(0).numerator().totalDegree())
+                .isEqualTo(150);
     }
 
     private void assertRefused(BlackBox blackBox, String cause) {
@@ -119,6 +120,10 @@ class BadLuckTest {
     }
 
     private static Polynomial linear(BigInteger x, BigInteger y, BigInteger constant) {
-        return Polynomial.builder(2).add(x, 1, 0).add(y, 0, 1).add(constant, 0, 0).build();
+        return Polynomial.builder(2)
+                .add(x, 1, 0)
+                .add(y, 0, 1)
+                .add(constant, 0, 0)
+                .build();
     }
 }

@@ -58,7 +58,10 @@ record KnownFunction(int variables, List<Polynomial> above, List<Polynomial> bel
         var numerator = inRings(List.of(result.numerator()));
         var denominator = inRings(List.of(result.denominator()));
         assertThat(denominator.isZero()).isFalse();
-        assertThat(numerator.clone().multiply(inRings(below)).equals(denominator.clone().multiply(inRings(above))))
+        assertThat(numerator
+                        .clone()
+                        .multiply(inRings(below))
+                        .equals(denominator.clone().multiply(inRings(above))))
                 .as("%s is the function", result)
                 .isTrue();
         assertThat(MultivariateGCD.PolynomialGCD(numerator, denominator).isOne())

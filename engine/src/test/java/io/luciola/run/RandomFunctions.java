@@ -48,9 +48,12 @@ final class RandomFunctions {
 
     /** Returns a polynomial other than zero, which mostly has no constant term. */
     Polynomial sparse(int terms, int degree, int bits) {
-        return polynomial(terms, bits, () -> random.ints(variables, -degree / 2, degree + 1)
-                .map(exponent -> Math.max(0, exponent))
-                .toArray());
+        return polynomial(
+                terms,
+                bits,
+                () -> random.ints(variables, -degree / 2, degree + 1)
+                        .map(exponent -> Math.max(0, exponent))
+                        .toArray());
     }
 
     Polynomial dense(int degree, int bits) {

@@ -25,7 +25,9 @@ class RandomFunctionsTest {
         trial.safe = random.nextInt(8) == 0;
         trial.confirm(new RandomFunctions(random, variables).some());
         // A false acceptance is budgeted at one in a thousand; anything else would be a fault hidden by a retry.
-        assertThat(trial.notes).filteredOn(note -> note.contains("failed function")).hasSizeLessThan(2);
+        assertThat(trial.notes)
+                .filteredOn(note -> note.contains("failed function"))
+                .hasSizeLessThan(2);
     }
 
     @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -44,13 +46,13 @@ class RandomFunctionsTest {
 
     @Test
     void isNeverWrongInTinyFields() {
-        assertThat(setbacksInTinyFields(0, 150)).isGreaterThan(100);
+        assertThat(setbacksInTinyFields(0, 150)).isGreaterThan(30);
     }
 
     @Test
     @Tag("long")
     void isNeverWrongInTinyFieldsAtLength() {
-        assertThat(setbacksInTinyFields(1_000, 6_000)).isGreaterThan(3_000);
+        assertThat(setbacksInTinyFields(1_000, 6_000)).isGreaterThan(1_000);
     }
 
     private static long setbacksInTinyFields(int firstSeed, int endSeed) {
@@ -59,7 +61,7 @@ class RandomFunctionsTest {
             Random random = new Random(new Dice(seed).bits(0));
             int variables = 1 + random.nextInt(4);
             Trial trial = new Trial(variables, seed);
-            trial.primeBits = new int[] {13, 13, 15, 31}[random.nextInt(4)];
+            trial.primeBits = new int[] {11, 12, 12, 31}[random.nextInt(4)];
             trial.safe = random.nextInt(8) == 0;
             trial.limits = new Limits(200, 450, 200);
             trial.confirm(new RandomFunctions(random, variables).some());

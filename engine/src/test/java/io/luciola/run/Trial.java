@@ -39,7 +39,8 @@ final class Trial implements ProgressListener {
     }
 
     Result run(BlackBox blackBox) {
-        List<String> names = IntStream.range(0, variables).mapToObj(v -> "z" + v).toList();
+        List<String> names =
+                IntStream.range(0, variables).mapToObj(v -> "z" + v).toList();
         try (Prober prober = new Recorder(new ThreadProber(() -> new BlackBoxEvaluator(blackBox), threads))) {
             return new Run(new Settings(names, seed, primeBits, safe, limits), threads, prober, this).call();
         }
