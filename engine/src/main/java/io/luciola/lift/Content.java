@@ -4,7 +4,6 @@ import io.luciola.poly.Fraction;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Objects;
-import java.util.Optional;
 
 /**
  * Guesses the scale of a {@link Lifting} through the content: the fraction that stands in front once both polynomials
@@ -30,9 +29,9 @@ final class Content {
         return content.isOpen(0) ? scale : toScale(content);
     }
 
-    /** Returns the scale as accepted, if there is any plausible guess. */
-    Optional<Coefficients> boldScale() {
-        return scale.isOpen(0) ? guesser().completeBoldly().map(this::toScale) : Optional.of(scale);
+    /** Returns the scale, accepted if there is any plausible guess. */
+    Coefficients boldScale() {
+        return scale.isOpen(0) ? guesser().completeBoldly().map(this::toScale).orElse(scale) : scale;
     }
 
     private Guesser guesser() {

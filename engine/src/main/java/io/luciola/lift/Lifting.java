@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 
 /**
  * All that the primes so far have told about one function: it is scale * known factors * numerator / denominator, where
@@ -71,18 +72,24 @@ public record Lifting(
             ModPolynomial polynomial = image.quotient().get(side);
             // Only the zero function has a leading zero; its polynomials are 1, and its scale is 0.
             long inverse = polynomial.terms() == 1 ? 0 : field.prepare(field.inverse(leading(polynomial)));
-            return coefficients
-                    .get(side)
-                    .extend(
-                            remainders,
-                            i -> i == polynomial.terms() - 1
-                                    ? 1
-                                    : field.mulPrepared(polynomial.coefficient(i), inverse));
+            int last = polynomial.terms() - 1;
+            return extend(
+                    coefficients.get(side),
+                    remainders,
+                    field,
+                    i -> i == last ? 1 : field.mulPrepared(polynomial.coefficient(i), inverse));
         });
         long ratio = field.div(
                 leading(image.quotient().numerator()), leading(image.quotient().denominator()));
-        return new Lifting(known, supports, extended, scale.extend(remainders, i -> ratio), remainders.product())
-                .guess();
+        Coefficients extendedScale = extend(scale, remainders, field, i -> ratio);
+        return new Lifting(known, supports, extended, extendedScale, remainders.product()).guess();
+    }
+
+    /** An accepted coefficient that the new prime contradicts is reopened while its residue is still right. */
+    private Coefficients extend(
+            Coefficients old, ChineseRemainder remainders, PrimeField field, IntToLongFunction fresh) {
+        long[] accepted = old.acceptedIn(field);
+        return old.reopen(i -> accepted[i] != fresh.applyAsLong(i), modulus).extend(remainders, fresh);
     }
 
     /** Returns the function, if every coefficient is accepted. */
@@ -101,12 +108,15 @@ public record Lifting(
         return Optional.of(RationalFunction.of(variables(), content, factors));
     }
 
-    /** After a failed check, reopens the tentative coefficients, or all if none is tentative. */
-    public Lifting doubt() {
-        boolean anyTentative = scale.hasTentative()
+    public boolean hasTentative() {
+        return scale.hasTentative()
                 || coefficients.numerator().hasTentative()
                 || coefficients.denominator().hasTentative();
-        return anyTentative
+    }
+
+    /** After a failed check, reopens the tentative coefficients, or all if none is tentative. */
+    public Lifting doubt() {
+        return hasTentative()
                 ? new Lifting(
                         known,
                         supports,
@@ -139,10 +149,8 @@ public record Lifting(
         Fraction<Optional<Coefficients>> bold = sides.map(Guesser::completeBoldly);
         if (bold.numerator().isPresent() && bold.denominator().isPresent()) {
             Fraction<Coefficients> complete = bold.map(Optional::orElseThrow);
-            Optional<Coefficients> boldScale = new Content(plainScale, complete, modulus).boldScale();
-            if (boldScale.isPresent()) {
-                return new Lifting(known, supports, complete, boldScale.get(), modulus);
-            }
+            return new Lifting(
+                    known, supports, complete, new Content(plainScale, complete, modulus).boldScale(), modulus);
         }
         return new Lifting(known, supports, safe, new Content(plainScale, safe, modulus).safeScale(), modulus);
     }

@@ -3,7 +3,7 @@ package io.luciola.run;
 /**
  * Where a run gives up on a black box, since one that is no rational function would otherwise keep it busy for ever.
  *
- * @param maxDegree the highest total degree of a numerator or a denominator
+ * @param maxDegree the total degree of a numerator and a denominator up to which a function is always found
  * @param maxPrimes the most primes of a job
  * @param maxFailures the most primes in a row that may fail to advance a function
  */

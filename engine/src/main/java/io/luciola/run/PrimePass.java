@@ -44,11 +44,10 @@ final class PrimePass {
         resolve(Phase.CHECK, outputs(this::hasGuess).map(this::checkGuess));
         boolean safe = run.settings().safe();
         Cohort<Integer> undiscovered = outputs(state -> state.lifting() == null || (safe && !hasGuess(state)));
-        Cohort<Integer> discovered = outputs(state -> state.lifting() != null && !safe && !hasGuess(state));
-        if (!discovered.isEmpty()) {
-            LaterPrime later = new LaterPrime(field, variables(), dice.fork("lift"));
-            take(resolve(Phase.LIFT, later.solve(discovered, this::lifting)), this::extend);
-        }
+        Cohort<Integer> open = outputs(state -> state.lifting() != null && !safe && !hasGuess(state));
+        // Where only the scale is open, one probe finds it and shows whether the tentative coefficients are right.
+        lift(open.filter(output -> lifting(output).hasTentative()));
+        lift(outputs(state -> state.lifting() != null && !safe && !hasGuess(state) && !hasThisPrime(state)));
         if (!undiscovered.isEmpty()) {
             take(discover(undiscovered), this::merge);
         }
@@ -63,6 +62,17 @@ final class PrimePass {
 
     private boolean hasGuess(FunctionState state) {
         return state.lifting() != null && state.lifting().openCount() == 0;
+    }
+
+    private boolean hasThisPrime(FunctionState state) {
+        return field.reduce(Objects.requireNonNull(state.lifting()).modulus()) == 0;
+    }
+
+    private void lift(Cohort<Integer> outputs) {
+        if (!outputs.isEmpty()) {
+            LaterPrime later = new LaterPrime(field, variables(), dice.fork("lift"));
+            take(resolve(Phase.LIFT, later.solve(outputs, this::lifting)), this::extend);
+        }
     }
 
     private FunctionState checkGuess(int output) {
@@ -112,6 +122,10 @@ final class PrimePass {
     }
 
     private FunctionState contradict(int output, String cause) {
+        Lifting lifting = states[output].lifting();
+        if (lifting != null && lifting.hasTentative() && !run.settings().safe()) {
+            return states[output].refuted();
+        }
         setbacks[output] = cause;
         return states[output].contradicted();
     }

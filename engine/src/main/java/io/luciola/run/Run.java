@@ -85,7 +85,7 @@ public final class Run {
         if (states.isEmpty()) {
             begin(check.get().outputCount());
         }
-        probing.suspect(states.stream().anyMatch(state -> !state.finished() && state.failures() > 0));
+        probing.suspect(states.stream().anyMatch(state -> !state.finished() && state.failures() > 1));
         PrimePass pass = new PrimePass(context, field, primeDice, check.get(), states);
         try {
             states = pass.run();

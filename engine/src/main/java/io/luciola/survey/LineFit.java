@@ -21,6 +21,8 @@ public final class LineFit {
     // Asking for a sixteenth more each time wastes 3% of the probes, and keeps the number of rounds logarithmic.
     private static final int ROUND_GROWTH = 16;
     private static final int EUCLID_GROWTH = 12;
+    // So many values are more often a sign of no rational function, which should not take minutes to refuse.
+    private static final int DEAR_EUCLID = 2_000;
 
     private final Target target;
     private final GeometricLines line;
@@ -61,7 +63,8 @@ public final class LineFit {
             }
             boolean lastChance = nodes.size() >= 2L * maxDegree + 2;
             if (found == null && (nodes.size() >= nextEuclid || lastChance)) {
-                nextEuclid = nodes.size() + 1 + nodes.size() / EUCLID_GROWTH;
+                int growth = nodes.size() < DEAR_EUCLID ? nodes.size() / EUCLID_GROWTH : nodes.size() / 2;
+                nextEuclid = nodes.size() + 1 + growth;
                 found = EuclideanInterpolation.fit(newton.polynomial(), nodes.toArray())
                         .orElse(null);
             }

@@ -55,7 +55,7 @@ final class BlackBoxOptions {
         try {
             BlackBox box =
                     JavaBlackBox.load(Objects.requireNonNull(className), Objects.requireNonNullElse(classPath, "."));
-            return problem(variables, () -> new BlackBoxEvaluator(box), guard::remove);
+            return problem(variables, BlackBoxEvaluator.perThread(box), guard::remove);
         } catch (RuntimeException | Error e) {
             guard.remove();
             throw e;
