@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * shifted function can have far more terms.
  */
 final class RemovalAtEnd implements ShiftRemoval {
-    private static final double MOST_TERMS_PER_TERM = 50_000;
+    private static final double MOST_TERMS_PER_TERM = 5_000;
 
     private final Target target;
     private final ZippelLines lines;

@@ -114,14 +114,17 @@ public record Lifting(
                 || coefficients.denominator().hasTentative();
     }
 
-    /** After a failed check, reopens the tentative coefficients, or all if none is tentative. */
+    /** After a failed check, reopens the first of these: a tentative scale, tentative coefficients, everything. */
     public Lifting doubt() {
+        if (scale.hasTentative()) {
+            return new Lifting(known, supports, coefficients, scale.reopen(i -> true, modulus), modulus);
+        }
         return hasTentative()
                 ? new Lifting(
                         known,
                         supports,
                         coefficients.map(side -> side.reopen(side::isTentative, modulus)),
-                        scale.reopen(scale::isTentative, modulus),
+                        scale,
                         modulus)
                 : reopen();
     }
