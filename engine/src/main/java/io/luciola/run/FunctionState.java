@@ -5,6 +5,7 @@ import io.luciola.lift.Lifting;
 import io.luciola.poly.Factor;
 import io.luciola.poly.RationalFunction;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,11 @@ public record FunctionState(@Nullable Lifting lifting, int checks, int failures,
     private static final int FEWEST_CHECKS = 2;
     private static final int CONFIDENCE_BITS = 64;
     private static final int FAILURES_TO_FORGET = 3;
+
+    /** Returns the function, if it is finished. */
+    public Optional<RationalFunction> function() {
+        return finished ? Objects.requireNonNull(lifting).function() : Optional.empty();
+    }
 
     FunctionState discovered(Lifting first) {
         return new FunctionState(first, 0, failures, false);
