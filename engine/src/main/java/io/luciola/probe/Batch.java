@@ -2,6 +2,7 @@ package io.luciola.probe;
 
 import io.luciola.field.PrimeField;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Points of one field, and the outputs that are wanted at them. Nobody changes its arrays. */
@@ -51,6 +52,25 @@ public final class Batch {
     /** Returns the positions of the wanted outputs, ascending, or null if all are wanted. */
     public int @Nullable [] outputs() {
         return outputs;
+    }
+
+    /** Returns the points of batches that have one field and the same outputs. */
+    public static Batch join(List<Batch> batches) {
+        Batch first = batches.get(0);
+        int size = batches.stream().mapToInt(Batch::size).sum();
+        long[] joined = new long[size * first.variables];
+        int offset = 0;
+        for (Batch batch : batches) {
+            System.arraycopy(batch.coordinates, 0, joined, offset, batch.size * batch.variables);
+            offset += batch.size * batch.variables;
+        }
+        return new Batch(first.field, first.variables, size, joined, first.outputs);
+    }
+
+    /** Returns the batch of some consecutive points. */
+    public Batch range(int first, int count) {
+        long[] part = Arrays.copyOfRange(coordinates, first * variables, (first + count) * variables);
+        return new Batch(field, variables, count, part, outputs);
     }
 
     /** Returns the batch of the points at the given positions. */

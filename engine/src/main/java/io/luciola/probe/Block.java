@@ -2,6 +2,8 @@ package io.luciola.probe;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The values at consecutive points of a {@link Batch}, with a column per wanted output. Nobody changes its arrays. */
 public final class Block {
@@ -48,6 +50,32 @@ public final class Block {
     /** Returns a value at a point that is no pole, counted from the first of the block. */
     public long value(int point, int column) {
         return values[column * size + point];
+    }
+
+    /** Returns the same values at another position of a batch. */
+    public Block movedTo(int position) {
+        return new Block(position, size, columns, values, poles);
+    }
+
+    /** Returns some columns of some points, counted from the first of the block. */
+    public Block part(int from, int count, int[] chosenColumns) {
+        long[] part = new long[count * chosenColumns.length];
+        for (int i = 0; i < chosenColumns.length && columns > 0; i++) {
+            System.arraycopy(values, chosenColumns[i] * size + from, part, i * count, count);
+        }
+        return new Block(first + from, count, chosenColumns.length, part, poles.get(from, from + count));
+    }
+
+    /** Hands on a block of a {@link Batch#select selection} as blocks of the batch that it was selected from. */
+    public void scatter(int[] positions, Consumer<Block> receiver) {
+        int[] all = IntStream.range(0, columns).toArray();
+        int from = 0;
+        for (int end = 1; end <= size; end++) {
+            if (end == size || positions[first + end] != positions[first + end - 1] + 1) {
+                receiver.accept(part(from, end - from, all).movedTo(positions[first + from]));
+                from = end;
+            }
+        }
     }
 
     /** Returns one of its points as a block of its own, at a position of some batch. */

@@ -12,39 +12,43 @@ import org.jspecify.annotations.Nullable;
 final class CheckPoint {
     private static final int ATTEMPTS = 8;
 
-    private final long[] point;
+    private final Batch batch;
     private final Block values;
-    private final int @Nullable [] outputs;
 
-    private CheckPoint(long[] point, Block values, int @Nullable [] outputs) {
-        this.point = point;
+    private CheckPoint(Batch batch, Block values) {
+        this.batch = batch;
         this.values = values;
-        this.outputs = outputs;
+    }
+
+    static CheckPoint of(JournalEntry witness) {
+        return new CheckPoint(witness.points(), witness.values());
     }
 
     /** Returns nothing if the black box seems to have no value in this prime. */
     static Optional<CheckPoint> probe(
             Probing probing, PrimeField field, int variables, int @Nullable [] outputs, Dice dice) {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            long[] point = dice.fork(attempt).point(field, variables);
+            Batch batch = new Batch(field, variables, 1, dice.fork(attempt).point(field, variables), outputs);
             Block[] answer = new Block[1];
-            probing.probe(new Batch(field, variables, 1, point, outputs), block -> answer[0] = block);
+            probing.probe(batch, block -> answer[0] = block);
             if (!answer[0].isPole(0)) {
-                return Optional.of(new CheckPoint(point, answer[0], outputs));
+                return Optional.of(new CheckPoint(batch, answer[0]));
             }
         }
         return Optional.empty();
     }
 
     long[] point() {
-        return point;
+        return batch.point(0);
     }
 
-    int outputCount() {
-        return values.columns();
+    /** Returns the point and its values, which were agreed on in a vote. */
+    JournalEntry asWitness() {
+        return new JournalEntry(batch, values, true);
     }
 
     long value(int output) {
+        int[] outputs = batch.outputs();
         return values.value(0, outputs == null ? output : Arrays.binarySearch(outputs, output));
     }
 }

@@ -5,7 +5,6 @@ import io.luciola.probe.Batch;
 import io.luciola.probe.Block;
 import io.luciola.probe.Prober;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** Counts what a run spends, and tells the listener where it stands. */
@@ -55,10 +54,10 @@ final class Meter {
         phase = next;
     }
 
-    synchronized void count(List<FunctionState> states) {
-        functions = states.size();
-        functionsDone = 0;
-        states.forEach(state -> functionsDone += state.finished() ? 1 : 0);
+    synchronized void reach(Checkpoint checkpoint) {
+        listener.functions(Summaries.of(checkpoint));
+        functions = checkpoint.states().size();
+        functionsDone = functions - checkpoint.unfinished().length;
         advance(0, 0);
     }
 

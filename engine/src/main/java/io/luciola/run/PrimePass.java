@@ -13,6 +13,7 @@ import io.luciola.poly.RationalFunction;
 import io.luciola.survey.Profile;
 import io.luciola.survey.Survey;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +28,22 @@ final class PrimePass {
     private final PrimeField field;
     private final Dice dice;
     private final CheckPoint check;
+    private final List<String> tags;
     private final FunctionState[] states;
     private final @Nullable String[] setbacks;
     private int rounds;
 
-    PrimePass(Run.Context run, PrimeField field, Dice dice, CheckPoint check, List<FunctionState> before) {
+    PrimePass(Run.Context run, PrimeField field, Dice dice, CheckPoint check, Checkpoint before) {
         this.run = run;
         this.field = field;
         this.dice = dice;
         this.check = check;
-        this.states = before.toArray(new FunctionState[0]);
+        this.tags = before.tags();
+        this.states = before.states().toArray(new FunctionState[0]);
         this.setbacks = new String[states.length];
     }
 
-    List<FunctionState> run() {
+    void run() {
         resolve(Phase.CHECK, outputs(this::hasGuess).map(this::checkGuess));
         boolean safe = run.settings().safe();
         Cohort<Integer> undiscovered = outputs(state -> state.lifting() == null || (safe && !hasGuess(state)));
@@ -51,7 +54,18 @@ final class PrimePass {
         if (!undiscovered.isEmpty()) {
             take(discover(undiscovered), this::merge);
         }
+    }
+
+    List<FunctionState> states() {
         return List.of(states);
+    }
+
+    BitSet failedOutputs() {
+        BitSet failed = new BitSet();
+        for (int output = 0; output < setbacks.length; output++) {
+            failed.set(output, setbacks[output] != null);
+        }
+        return failed;
     }
 
     /** Returns why this prime failed an output, or null if it did not. */
@@ -86,6 +100,11 @@ final class PrimePass {
         int maxDegree = run.settings().limits().maxDegree();
         Cohort<Profile> profiles =
                 resolve(Phase.SURVEY, Survey.of(outputs, field, variables(), dice.fork("survey"), maxDegree));
+        List<FunctionSummary> summaries = Summaries.of(tags, states());
+        profiles.members()
+                .forEach(member ->
+                        summaries.set(member.output(), Summaries.of(tags.get(member.output()), member.state())));
+        run.listener().functions(summaries);
         Planner planner =
                 new Planner(field, run.settings().variables(), dice.fork("discover"), maxDegree, run.listener()::note);
         return resolve(Phase.INTERPOLATE, planner.interpolate(profiles));

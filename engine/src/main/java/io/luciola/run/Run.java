@@ -11,13 +11,14 @@ import io.luciola.probe.Batch;
 import io.luciola.probe.Prober;
 import io.luciola.survey.DegreeLimitExceeded;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One job, from its first probe to its checked result. */
+/** One job, from its first probe or its last checkpoint to its checked result. */
 public final class Run {
     private static final int POINTS_TO_TEST_DETERMINISM = 64;
 
@@ -29,8 +30,8 @@ public final class Run {
     private final Dice dice;
     private final Primes primes;
     private List<String> tags = List.of();
-    private List<FunctionState> states = List.of();
-    private int primeCounter;
+    private JobStore store = JobStore.NONE;
+    private boolean knownBlackBox;
     private int barrenPrimes;
 
     /** Prepares a run. The prober stays the caller's to close. */
@@ -50,107 +51,166 @@ public final class Run {
         return this;
     }
 
+    /** Keeps the work in a store, and goes on from what is there. The store stays the caller's to close. */
+    public Run store(JobStore jobStore) {
+        store = jobStore;
+        return this;
+    }
+
+    /** Vouches that the black box is that of the store, which saves the probe that would compare them. */
+    public Run knownBlackBox() {
+        knownBlackBox = true;
+        return this;
+    }
+
     /** Runs to the end, and throws {@link BlackBoxException} if there is none within the limits. */
     public Result call() {
         try (WorkerPool workers = new WorkerPool(threads)) {
             Context context = new Context(settings, probing, workers, meter, listener);
-            while (states.isEmpty() || unfinished().length > 0) {
-                nextPrime(context);
-                primeCounter++;
+            Checkpoint checkpoint = store.load().map(this::resume).orElseGet(this::begin);
+            meter.reach(checkpoint);
+            while (!checkpoint.isFinished()) {
+                checkpoint = nextPrime(context, checkpoint);
             }
+            List<FunctionState> states = checkpoint.states();
             RationalFunction[] functions = new RationalFunction[states.size()];
-            workers.forEach(functions.length, output -> functions[output] = function(output));
+            workers.forEach(
+                    functions.length,
+                    i -> functions[i] = states.get(i).function().orElseThrow());
             return new Result(
-                    settings.variables(), Arrays.asList(functions), meter.probes(), primeCounter, meter.probeTime());
+                    settings.variables(),
+                    Arrays.asList(functions),
+                    meter.probes(),
+                    checkpoint.primeCounter(),
+                    meter.probeTime());
         }
     }
 
-    private void nextPrime(Context context) {
-        if (primeCounter >= settings.limits().maxPrimes()) {
-            throw new BlackBoxException("the coefficients are still not known after " + primeCounter
-                    + " primes: the black box is no rational function over Q, or --max-primes must be raised");
+    private Checkpoint resume(Checkpoint checkpoint) {
+        Batch witness = checkpoint.witness().points();
+        if (!knownBlackBox && !probing.recognises(checkpoint.witness())) {
+            throw new InputException("the black box has changed since the job was stored: it gives other values at "
+                    + Arrays.toString(witness.point(0)) + " modulo "
+                    + witness.field().prime()
+                    + ". Restore it to go on with that job, or start anew in another store");
         }
-        PrimeField field = primes.field(primeCounter);
-        Dice primeDice = dice.fork(primeCounter);
-        meter.beginPrime(primeCounter, field);
-        // The very first point is evaluated twice, which exposes a random black box before it has cost anything.
-        probing.suspect(states.isEmpty());
-        Optional<CheckPoint> check = CheckPoint.probe(
-                probing, field, variables(), states.isEmpty() ? null : unfinished(), primeDice.fork("check"));
-        if (check.isEmpty()) {
-            skipBarren(field);
-            return;
-        }
-        barrenPrimes = 0;
-        if (states.isEmpty()) {
-            begin(check.get().outputCount());
-        }
-        probing.suspect(states.stream().anyMatch(state -> !state.finished() && state.failures() > 1));
-        PrimePass pass = new PrimePass(context, field, primeDice, check.get(), states);
-        try {
-            states = pass.run();
-        } catch (DegreeLimitExceeded exceeded) {
-            throw degreeLimit(exceeded, field, primeDice);
-        }
-        meter.count(states);
-        reportSetbacks(pass, field);
+        listener.note("resuming at prime " + (checkpoint.primeCounter() + 1));
+        return checkpoint;
     }
 
-    private void begin(int outputs) {
+    /** Finds the first point with values. It is evaluated twice, which exposes a random black box at once. */
+    private Checkpoint begin() {
+        probing.suspect(true);
+        for (int counter = 0; ; counter++) {
+            meter.beginPrime(counter, primes.field(counter));
+            Optional<CheckPoint> first = enter(counter, null);
+            if (first.isPresent()) {
+                JournalEntry witness = first.get().asWitness();
+                int outputs = witness.values().columns();
+                Checkpoint checkpoint = new Checkpoint(
+                        counter, tagsFor(outputs), witness, Collections.nCopies(outputs, FunctionState.UNKNOWN));
+                store.commit(checkpoint);
+                return checkpoint;
+            }
+        }
+    }
+
+    private List<String> tagsFor(int outputs) {
         if (outputs == 0) {
             throw new BlackBoxException("the black box has no outputs");
         }
         if (!tags.isEmpty() && tags.size() != outputs) {
             throw new InputException("there are " + tags.size() + " tags for " + outputs + " outputs");
         }
-        states = Collections.nCopies(outputs, FunctionState.UNKNOWN);
-        meter.count(states);
+        return tags.isEmpty()
+                ? IntStream.rangeClosed(1, outputs).mapToObj(Integer::toString).toList()
+                : tags;
     }
 
-    private void skipBarren(PrimeField field) {
-        listener.note("skipping the prime " + field.prime() + ", in which the black box has no values");
-        if (++barrenPrimes >= settings.limits().maxFailures()) {
+    private Checkpoint nextPrime(Context context, Checkpoint before) {
+        int counter = before.primeCounter();
+        if (counter >= settings.limits().maxPrimes()) {
+            throw new BlackBoxException("the coefficients are still not known after " + counter
+                    + " primes: the black box is no rational function over Q, or --max-primes must be raised");
+        }
+        // Without a journal to audit, repeated failure is the only sign of wrong values.
+        probing.suspect(before.states().stream().anyMatch(state -> !state.finished() && state.failures() > 1));
+        Optional<PrimePass> pass = attempt(context, before);
+        while (pass.isPresent() && auditFindsWrongValues(pass.get(), counter)) {
+            pass = attempt(context, before);
+        }
+        Checkpoint after = before.next(pass.map(PrimePass::states).orElse(before.states()));
+        store.commit(after);
+        meter.reach(after);
+        pass.ifPresent(done -> reportSetbacks(done, after));
+        return after;
+    }
+
+    /** Goes through a prime, replaying what the journal has. Returns nothing if the black box has no values in it. */
+    private Optional<PrimePass> attempt(Context context, Checkpoint before) {
+        int counter = before.primeCounter();
+        meter.beginPrime(counter, primes.field(counter));
+        probing.use(new Journal(store, counter));
+        boolean witnessed = before.witness().points().field().equals(primes.field(counter));
+        Optional<CheckPoint> checkPoint =
+                witnessed ? Optional.of(CheckPoint.of(before.witness())) : enter(counter, before.unfinished());
+        return checkPoint.map(check -> {
+            PrimePass pass = new PrimePass(context, primes.field(counter), dice.fork(counter), check, before);
+            try {
+                pass.run();
+            } catch (DegreeLimitExceeded exceeded) {
+                throw degreeLimit(before.tags().get(exceeded.output()), counter);
+            }
+            return pass;
+        });
+    }
+
+    private boolean auditFindsWrongValues(PrimePass pass, int counter) {
+        BitSet failed = pass.failedOutputs();
+        if (failed.isEmpty()) {
+            return false;
+        }
+        probing.use(new Journal(store, counter));
+        return probing.audit(failed);
+    }
+
+    private Optional<CheckPoint> enter(int counter, int @Nullable [] outputs) {
+        PrimeField field = primes.field(counter);
+        Optional<CheckPoint> check = CheckPoint.probe(
+                probing, field, variables(), outputs, dice.fork(counter).fork("check"));
+        barrenPrimes = check.isPresent() ? 0 : barrenPrimes + 1;
+        if (barrenPrimes >= settings.limits().maxFailures()) {
             throw new BlackBoxException("the black box is undefined at every point tried, in " + barrenPrimes
                     + " primes in a row: it divides by zero, or --max-failures must be raised");
         }
+        if (check.isEmpty()) {
+            listener.note("skipping the prime " + field.prime() + ", in which the black box has no values");
+        }
+        return check;
     }
 
-    private void reportSetbacks(PrimePass pass, PrimeField field) {
-        for (int output = 0; output < states.size(); output++) {
-            String setback = pass.setback(output);
-            if (setback == null) {
-                continue;
-            }
-            listener.note("the prime " + field.prime() + " failed function " + tag(output) + ": " + setback);
-            if (states.get(output).failures() >= settings.limits().maxFailures()) {
-                throw new BlackBoxException("output " + tag(output) + " is no rational function over Q: "
-                        + states.get(output).failures() + " primes in a row have failed, the last because " + setback
+    private void reportSetbacks(PrimePass pass, Checkpoint after) {
+        long prime = primes.field(after.primeCounter() - 1).prime();
+        pass.failedOutputs().stream().forEach(output -> {
+            String tag = after.tags().get(output);
+            int failures = after.states().get(output).failures();
+            listener.note("the prime " + prime + " failed function " + tag + ": " + pass.setback(output));
+            if (failures >= settings.limits().maxFailures()) {
+                throw new BlackBoxException("output " + tag + " is no rational function over Q: " + failures
+                        + " primes in a row have failed, the last because " + pass.setback(output)
                         + " (--max-failures raises the limit)");
             }
-        }
+        });
     }
 
     /** Random answers look like an endless degree too, and deserve their own message. */
-    private BlackBoxException degreeLimit(DegreeLimitExceeded exceeded, PrimeField field, Dice primeDice) {
-        long[] points = primeDice.fork("determinism").point(field, POINTS_TO_TEST_DETERMINISM * variables());
+    private BlackBoxException degreeLimit(String tag, int counter) {
+        PrimeField field = primes.field(counter);
+        long[] points = dice.fork("determinism").point(field, POINTS_TO_TEST_DETERMINISM * variables());
         probing.suspect(true);
         probing.probe(new Batch(field, variables(), POINTS_TO_TEST_DETERMINISM, points, null), block -> {});
-        return new BlackBoxException("output " + tag(exceeded.output()) + " is no rational function of degree "
+        return new BlackBoxException("output " + tag + " is no rational function of degree "
                 + settings.limits().maxDegree() + " or less (--max-degree raises the limit)");
-    }
-
-    private RationalFunction function(int output) {
-        return Objects.requireNonNull(states.get(output).lifting()).function().orElseThrow();
-    }
-
-    private int[] unfinished() {
-        return IntStream.range(0, states.size())
-                .filter(output -> !states.get(output).finished())
-                .toArray();
-    }
-
-    private String tag(int output) {
-        return tags.isEmpty() ? Integer.toString(output + 1) : tags.get(output);
     }
 
     private int variables() {

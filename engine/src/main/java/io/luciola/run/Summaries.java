@@ -14,9 +14,13 @@ public final class Summaries {
     private Summaries() {}
 
     public static List<FunctionSummary> of(Checkpoint checkpoint) {
+        return of(checkpoint.tags(), checkpoint.states());
+    }
+
+    static List<FunctionSummary> of(List<String> tags, List<FunctionState> states) {
         List<FunctionSummary> summaries = new ArrayList<>();
-        for (int output = 0; output < checkpoint.states().size(); output++) {
-            summaries.add(of(checkpoint.tags().get(output), checkpoint.states().get(output)));
+        for (int output = 0; output < states.size(); output++) {
+            summaries.add(of(tags.get(output), states.get(output)));
         }
         return summaries;
     }
@@ -40,7 +44,8 @@ public final class Summaries {
     }
 
     static FunctionSummary of(String tag, Profile profile) {
-        Fraction<Integer> degrees = Fraction.of(side -> profile.totalDegree(side) + degree(profile.target().known(), side));
+        Fraction<Integer> degrees = Fraction.of(
+                side -> profile.totalDegree(side) + degree(profile.target().known(), side));
         return new FunctionSummary(
                 tag, FunctionSummary.Stage.INTERPOLATING, degrees.numerator(), degrees.denominator(), -1, -1, -1);
     }
@@ -48,7 +53,8 @@ public final class Summaries {
     private static int degree(List<Factor> factors, Side side) {
         int degree = 0;
         for (Factor factor : factors) {
-            degree += Math.max(0, side.sign() * factor.exponent()) * factor.base().totalDegree();
+            degree +=
+                    Math.max(0, side.sign() * factor.exponent()) * factor.base().totalDegree();
         }
         return degree;
     }

@@ -12,7 +12,8 @@ import java.util.function.Consumer;
 /** Evaluates points until two answers agree. That outvotes a flaky machine, and exposes a black box that is random. */
 final class Voting {
     private static final int MOST_VOTES = 5;
-    private static final int POINTS_AT_ONCE = 1024;
+    private static final int MOST_POINTS = 1024;
+    private static final int MOST_VALUES = 1 << 22;
     private static final int WARNINGS = 5;
     private static final int FEWEST_DISPUTES_TO_REFUSE = 12;
     private static final double DISPUTED_SHARE_TO_REFUSE = 0.3;
@@ -27,15 +28,25 @@ final class Voting {
         this.listener = listener;
     }
 
-    boolean hasFoundWrongValue() {
-        return disputes > 0;
+    /** Returns the number of points that have had different answers. */
+    long disputes() {
+        return disputes;
     }
 
-    void probe(Batch batch, Consumer<Block> receiver) {
-        for (int first = 0; first < batch.size(); first += POINTS_AT_ONCE) {
+    /** Returns how many points' votes may be held in memory. */
+    static int pointsAtOnce(Batch batch) {
+        int[] outputs = batch.outputs();
+        return Math.max(1, Math.min(MOST_POINTS, MOST_VALUES / (outputs == null ? 1 : outputs.length)));
+    }
+
+    /** Hands on the agreed values. The earlier votes are none, or one per point. */
+    void probe(Batch batch, List<Block> earlierVotes, Consumer<Block> receiver) {
+        int atOnce = pointsAtOnce(batch);
+        for (int first = 0; first < batch.size(); first += atOnce) {
             List<Ballot> undecided = new ArrayList<>();
-            for (int point = first; point < Math.min(batch.size(), first + POINTS_AT_ONCE); point++) {
-                undecided.add(new Ballot(point, new ArrayList<>()));
+            for (int point = first; point < Math.min(batch.size(), first + atOnce); point++) {
+                List<Block> earlier = earlierVotes.isEmpty() ? List.of() : List.of(earlierVotes.get(point));
+                undecided.add(new Ballot(point, new ArrayList<>(earlier)));
             }
             while (!undecided.isEmpty()) {
                 vote(batch, undecided);

@@ -25,6 +25,7 @@ final class Trial implements ProgressListener {
     boolean safe;
     boolean recordPoints;
     Limits limits = Limits.DEFAULT;
+    JobStore store = JobStore.NONE;
 
     private final int variables;
     private final long seed;
@@ -42,7 +43,9 @@ final class Trial implements ProgressListener {
         List<String> names =
                 IntStream.range(0, variables).mapToObj(v -> "z" + v).toList();
         try (Prober prober = new Recorder(new ThreadProber(() -> new BlackBoxEvaluator(blackBox), threads))) {
-            return new Run(new Settings(names, seed, primeBits, safe, limits), threads, prober, this).call();
+            return new Run(new Settings(names, seed, primeBits, safe, limits), threads, prober, this)
+                    .store(store)
+                    .call();
         }
     }
 
