@@ -7,13 +7,13 @@ package io.luciola.circuit;
 public final class Circuit {
     private final Graph graph;
     private final int variables;
-    private final int outputs;
+    private final int[] outputNodes;
     private final CompilationCache cache;
 
     Circuit(Graph graph, int variables, int[] outputNodes) {
         this.graph = graph;
         this.variables = variables;
-        this.outputs = outputNodes.length;
+        this.outputNodes = outputNodes;
         this.cache = new CompilationCache(graph, outputNodes);
     }
 
@@ -27,12 +27,20 @@ public final class Circuit {
     }
 
     public int outputs() {
-        return outputs;
+        return outputNodes.length;
     }
 
     /** Returns the number of constants, variables and operations. */
     public int size() {
         return graph.size();
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    int outputNode(int output) {
+        return outputNodes[output];
     }
 
     CompilationCache cache() {

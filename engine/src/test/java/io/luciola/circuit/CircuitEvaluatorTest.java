@@ -102,7 +102,7 @@ class CircuitEvaluatorTest {
     }
 
     /** Half of the coordinates are near zero, to hit poles and the largest residues. */
-    private static Batch randomBatch(Random random, long prime, int size, int[] wanted) {
+    static Batch randomBatch(Random random, long prime, int size, int[] wanted) {
         long[] coordinates = new long[size * RandomProgram.VARIABLES];
         for (int i = 0; i < coordinates.length; i++) {
             coordinates[i] = Math.floorMod(random.nextBoolean() ? random.nextInt(5) - 2 : random.nextLong(), prime);
@@ -122,7 +122,7 @@ class CircuitEvaluatorTest {
         return row;
     }
 
-    private static List<List<Long>> evaluate(CircuitEvaluator evaluator, Batch batch) {
+    static List<List<Long>> evaluate(CircuitEvaluator evaluator, Batch batch) {
         List<List<Long>> rows = new ArrayList<>();
         evaluator.evaluate(batch, 0, batch.size(), block -> {
             assertThat(block.first()).isEqualTo(rows.size());

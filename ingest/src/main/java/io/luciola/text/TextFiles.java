@@ -22,7 +22,11 @@ public final class TextFiles {
 
     /** Opens a file or a pipe. Bytes that are no text come out as U+FFFD, and a byte-order mark as U+FEFF. */
     public static Reader open(Path file) throws IOException {
-        InputStream bytes = new BufferedInputStream(new FileInputStream(file.toFile()), BUFFER_BYTES);
+        return decode(new FileInputStream(file.toFile()));
+    }
+
+    static Reader decode(InputStream source) throws IOException {
+        InputStream bytes = new BufferedInputStream(source, BUFFER_BYTES);
         try {
             if (firstFour(bytes) >>> 16 == 0x1F8B) {
                 bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_BYTES), BUFFER_BYTES);
