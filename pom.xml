@@ -12,6 +12,7 @@
 
   <modules>
     <module>engine</module>
+    <module>storage</module>
     <module>ingest</module>
     <module>ops</module>
   </modules>

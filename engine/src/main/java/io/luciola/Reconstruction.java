@@ -1,21 +1,28 @@
 package io.luciola;
 
 import io.luciola.api.InputException;
+import io.luciola.api.LuciolaException;
 import io.luciola.api.PublicApi;
 import io.luciola.probe.BlackBox;
 import io.luciola.probe.BlackBoxEvaluator;
 import io.luciola.probe.Prober;
 import io.luciola.probe.ThreadProber;
+import io.luciola.run.JobStore;
 import io.luciola.run.Limits;
 import io.luciola.run.ProgressListener;
 import io.luciola.run.Result;
 import io.luciola.run.Run;
 import io.luciola.run.Settings;
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recovers the rational functions behind a black box. Only the variables have to be given:
@@ -37,12 +44,14 @@ public final class Reconstruction {
     private List<String> tags = List.of();
     private int threads = Runtime.getRuntime().availableProcessors();
     private long seed = ThreadLocalRandom.current().nextLong();
+    private boolean seedGiven;
     private int primeBits = MAX_PRIME_BITS;
     private boolean safe;
     private int maxDegree = Limits.DEFAULT.maxDegree();
     private int maxPrimes = Limits.DEFAULT.maxPrimes();
     private int maxFailures = Limits.DEFAULT.maxFailures();
     private ProgressListener listener = ProgressListener.NONE;
+    private @Nullable Path store;
 
     private Reconstruction(BlackBox blackBox) {
         this.blackBox = Objects.requireNonNull(blackBox, "blackBox");
@@ -83,6 +92,7 @@ public final class Reconstruction {
     /** Fixes the primes and the points. By default a seed is drawn. */
     public Reconstruction seed(long value) {
         seed = value;
+        seedGiven = true;
         return this;
     }
 
@@ -126,6 +136,16 @@ public final class Reconstruction {
     }
 
     /**
+     * Keeps the job in a directory, so that a later run goes on where this one stops. That run must have the same black
+     * box, variables, tags, size of primes, safety and given seed, or it is refused. This needs {@code luciola-storage}
+     * on the class path.
+     */
+    public Reconstruction store(Path directory) {
+        store = Objects.requireNonNull(directory, "directory");
+        return this;
+    }
+
+    /**
      * Probes the black box until every output is known and checked.
      *
      * @throws io.luciola.api.BlackBoxException if the black box fails, or is no rational function within the limits
@@ -137,9 +157,40 @@ public final class Reconstruction {
         }
         Settings settings =
                 new Settings(variables, seed, primeBits, safe, new Limits(maxDegree, maxPrimes, maxFailures));
+        return store == null
+                ? run(settings, JobStore.NONE)
+                : storeProvider().withStore(store, settings, identity(), listener::warning, this::run);
+    }
+
+    private Result run(Settings settings, JobStore jobStore) {
         try (Prober prober = new ThreadProber(BlackBoxEvaluator.perThread(blackBox), threads)) {
-            return new Run(settings, threads, prober, listener).tags(tags).call();
+            return new Run(settings, threads, prober, listener).tags(tags).store(jobStore).call();
         }
+    }
+
+    private static StoreProvider storeProvider() {
+        return ServiceLoader.load(StoreProvider.class, StoreProvider.class.getClassLoader())
+                .findFirst()
+                .or(() -> ServiceLoader.load(StoreProvider.class).findFirst())
+                .orElseThrow(() -> new LuciolaException("a store needs io.luciola:luciola-storage on the class path"));
+    }
+
+    private Map<String, String> identity() {
+        Map<String, String> identity = new LinkedHashMap<>();
+        identity.put("the variables", joined(variables));
+        identity.put("the tags", joined(tags));
+        identity.put("the prime bits", Integer.toString(primeBits));
+        identity.put("safe", Boolean.toString(safe));
+        if (seedGiven) {
+            identity.put("the seed", Long.toString(seed));
+        }
+        return identity;
+    }
+
+    /** A name may hold commas, and different lists must stay different. */
+    private static String joined(List<String> names) {
+        return String.join(
+                ",", names.stream().map(name -> name.replace("\\", "\\\\").replace(",", "\\,")).toList());
     }
 
     private static int positive(String name, int value) {

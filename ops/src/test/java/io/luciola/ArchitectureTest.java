@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import io.luciola.probe.Prober;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -32,6 +33,7 @@ class ArchitectureTest {
             "api", "field", "poly", "probe", "circuit", "inquiry", "interpolate", "survey", "discover", "lift", "run");
 
     private static final List<String> ENGINE = join(ENGINE_LAYERS, List.of("io.luciola"));
+    private static final List<String> STORAGE = packages("storage");
     private static final List<String> INGEST = packages("text", "process");
     private static final List<String> OPS = packages("cli", "export", "bench");
     private static final List<String> ALGORITHMS =
@@ -41,14 +43,20 @@ class ArchitectureTest {
     void everyPackageHasItsPlaceInTheseRules() {
         classes()
                 .should()
-                .resideInAnyPackage(array(join(ENGINE, join(INGEST, OPS))))
+                .resideInAnyPackage(array(join(join(ENGINE, STORAGE), join(INGEST, OPS))))
                 .check(PRODUCT);
     }
 
     @Test
     void modulesDependOnlyOnThoseBelow() {
-        forbid(ENGINE, join(INGEST, OPS));
-        forbid(INGEST, OPS);
+        forbid(ENGINE, join(STORAGE, join(INGEST, OPS)));
+        forbid(STORAGE, join(INGEST, OPS));
+        forbid(INGEST, join(STORAGE, OPS));
+    }
+
+    @Test
+    void onlyTheStoreKnowsRocksDb() {
+        forbid(join(ENGINE, join(INGEST, OPS)), List.of("org.rocksdb.."));
     }
 
     @Test
@@ -65,7 +73,15 @@ class ArchitectureTest {
 
     @Test
     void theEngineKnowsNoFilesAndNoNetwork() {
-        forbid(ENGINE, List.of("java.nio.file..", "java.nio.channels..", "java.net.."));
+        // The library only passes the name of a store on.
+        forbid(ENGINE_LAYERS, List.of("java.nio.file.."));
+        noClasses()
+                .that()
+                .resideInAnyPackage(array(ENGINE))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net..")
+                        .and(not(belongToAnyOf(Path.class))))
+                .check(PRODUCT);
     }
 
     @Test
