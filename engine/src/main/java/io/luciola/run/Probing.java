@@ -46,7 +46,7 @@ final class Probing {
         }
     }
 
-    /** Evaluates what the journal holds of some outputs once more, corrects it, and tells whether any value differed. */
+    /** Evaluates the journalled points of some outputs again, corrects them, and tells whether any value differed. */
     boolean audit(BitSet outputs) {
         long disputesBefore = voting.disputes();
         List<JournalEntry> pending = new ArrayList<>();
