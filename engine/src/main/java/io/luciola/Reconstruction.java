@@ -164,7 +164,10 @@ public final class Reconstruction {
 
     private Result run(Settings settings, JobStore jobStore) {
         try (Prober prober = new ThreadProber(BlackBoxEvaluator.perThread(blackBox), threads)) {
-            return new Run(settings, threads, prober, listener).tags(tags).store(jobStore).call();
+            return new Run(settings, threads, prober, listener)
+                    .tags(tags)
+                    .store(jobStore)
+                    .call();
         }
     }
 
@@ -190,7 +193,10 @@ public final class Reconstruction {
     /** A name may hold commas, and different lists must stay different. */
     private static String joined(List<String> names) {
         return String.join(
-                ",", names.stream().map(name -> name.replace("\\", "\\\\").replace(",", "\\,")).toList());
+                ",",
+                names.stream()
+                        .map(name -> name.replace("\\", "\\\\").replace(",", "\\,"))
+                        .toList());
     }
 
     private static int positive(String name, int value) {

@@ -162,7 +162,8 @@ final class Database implements AutoCloseable {
                 }
             }
             throw new LuciolaException(
-                    "cannot write to the store: " + failure.getMessage() + ". Once that is mended, the job can be resumed",
+                    "cannot write to the store: " + failure.getMessage()
+                            + ". Once that is mended, the job can be resumed",
                     failure);
         });
     }
@@ -185,7 +186,9 @@ final class Database implements AutoCloseable {
     @Override
     public void close() {
         handle.writeLock().lock();
-        try (options; unsynced; db) {
+        try (options;
+                unsynced;
+                db) {
             syncUnlessClosed();
         } finally {
             closed = true;

@@ -93,7 +93,8 @@ final class Encoder {
 
     private void reserve(long more) {
         if (size + more > LARGEST_ARRAY) {
-            throw new LuciolaException("a function or a block of probes is beyond the 2 GB that a store can keep of one");
+            throw new LuciolaException(
+                    "a function or a block of probes is beyond the 2 GB that a store can keep of one");
         }
         if (size + more > bytes.length) {
             bytes = Arrays.copyOf(bytes, (int) Math.min(LARGEST_ARRAY, size + more + size + Long.BYTES));

@@ -55,7 +55,10 @@ final class JobFiles {
             setAside(manifest.path());
             write(intact);
         } else if (manifestCopy.read().isEmpty()) {
-            warnings.accept(fault(manifestCopy) + "; it is written again, and nothing is lost");
+            // Before there is a database, it is only a creation that was cut short.
+            if (Files.exists(database())) {
+                warnings.accept(fault(manifestCopy) + "; it is written again, and nothing is lost");
+            }
             setAside(manifestCopy.path());
             manifestCopy.write(intact.encode(), false);
         }

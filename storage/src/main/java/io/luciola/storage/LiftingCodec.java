@@ -24,7 +24,9 @@ final class LiftingCodec {
     private LiftingCodec() {}
 
     static void write(Lifting lifting, Encoder out) {
-        out.count(lifting.variables()).integer(lifting.modulus()).count(lifting.known().size());
+        out.count(lifting.variables())
+                .integer(lifting.modulus())
+                .count(lifting.known().size());
         for (Factor factor : lifting.known()) {
             write(factor, out);
         }
@@ -107,7 +109,9 @@ final class LiftingCodec {
             out.integer(coefficients.numerator(index));
             return last;
         }
-        out.count(tentative | NEW_DENOMINATOR).integer(coefficients.numerator(index)).integer(denominator);
+        out.count(tentative | NEW_DENOMINATOR)
+                .integer(coefficients.numerator(index))
+                .integer(denominator);
         return denominator;
     }
 

@@ -34,10 +34,11 @@ public record Manifest(Settings settings, Map<String, String> identity, Map<Stri
             String before = stored.get(name);
             String now = wanted.get(name);
             if (!Objects.equals(before, now)) {
-                int common = before == null || now == null ? 0 : Arrays.mismatch(before.toCharArray(), now.toCharArray());
+                int common =
+                        before == null || now == null ? 0 : Arrays.mismatch(before.toCharArray(), now.toCharArray());
                 int from = common < LONGEST_QUOTE ? 0 : common - LONGEST_QUOTE / 2;
-                return Optional.of(
-                        "it differs in " + name + " (stored: " + quote(before, from) + ", now: " + quote(now, from) + ")");
+                return Optional.of("it differs in " + name + " (stored: " + quote(before, from) + ", now: "
+                        + quote(now, from) + ")");
             }
         }
         return Optional.empty();
@@ -60,7 +61,10 @@ public record Manifest(Settings settings, Map<String, String> identity, Map<Stri
 
     byte[] encode() {
         Encoder out = new Encoder().count(StoreDirectory.FORMAT);
-        out.strings(settings.variables()).word(settings.seed()).count(settings.primeBits()).flag(settings.safe());
+        out.strings(settings.variables())
+                .word(settings.seed())
+                .count(settings.primeBits())
+                .flag(settings.safe());
         Limits limits = settings.limits();
         out.count(limits.maxDegree()).count(limits.maxPrimes()).count(limits.maxFailures());
         return out.map(identity).map(invocation).toBytes();

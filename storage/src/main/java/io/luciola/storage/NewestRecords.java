@@ -44,7 +44,8 @@ final class NewestRecords implements Consumer<Envelope> {
     }
 
     /** Hands over the newest record of a kind. The tag is empty for a kind that has none. */
-    @Nullable Envelope take(byte kind, String tag) {
+    @Nullable
+    Envelope take(byte kind, String tag) {
         return newest.remove(subject(kind, tag));
     }
 

@@ -30,9 +30,18 @@ public final class RocksLibrary {
 
     /** Starts loading in the background. A failure shows when a store needs the library. */
     public static void preload() {
-        Thread thread = new Thread(LOADING, "luciola-store-library");
+        Thread thread = new Thread(RocksLibrary::warmUp, "luciola-store-library");
         thread.setDaemon(true);
         thread.start();
+    }
+
+    /** Loading the classes of the options takes as long as loading the library. */
+    private static void warmUp() {
+        try {
+            new RocksOptions().close();
+        } catch (LuciolaException thrownAgainOnUse) {
+            // The task keeps its failure.
+        }
     }
 
     static void load() {
@@ -40,7 +49,8 @@ public final class RocksLibrary {
         try {
             LOADING.get();
         } catch (ExecutionException e) {
-            throw new LuciolaException("cannot load RocksDB for the job store: " + e.getCause().getMessage(), e);
+            throw new LuciolaException(
+                    "cannot load RocksDB for the job store: " + e.getCause().getMessage(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted while loading RocksDB");
@@ -82,7 +92,8 @@ public final class RocksLibrary {
     static Path unpack(URL packed, Path place) throws IOException {
         URLConnection source = packed.openConnection();
         long size = source.getContentLengthLong();
-        long edition = source instanceof JarURLConnection jar ? jar.getJarEntry().getCrc() : size;
+        long edition =
+                source instanceof JarURLConnection jar ? jar.getJarEntry().getCrc() : size;
         makePrivate(place);
         Path directory = place.resolve("rocksdb-" + Long.toHexString(edition));
         // This is the name that RocksDB looks for in a directory, and not the one in its jar.
@@ -92,7 +103,8 @@ public final class RocksLibrary {
         }
         Files.createDirectories(directory);
         // Under a lock the unfinished copy can have a fixed name, so kills do not pile up copies.
-        try (RandomAccessFile lock = new RandomAccessFile(directory.resolve("lock").toFile(), "rw")) {
+        try (RandomAccessFile lock =
+                new RandomAccessFile(directory.resolve("lock").toFile(), "rw")) {
             lock.getChannel().lock();
             if (library.toFile().length() != size) {
                 try (InputStream in = source.getInputStream()) {

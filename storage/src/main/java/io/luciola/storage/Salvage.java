@@ -27,7 +27,8 @@ final class Salvage {
         this.file = file;
         this.log = log;
         long raw = file.length();
-        this.length = log ? raw / LOG_BLOCK * (LOG_BLOCK - LOG_HEADER) + Math.max(0, raw % LOG_BLOCK - LOG_HEADER) : raw;
+        this.length =
+                log ? raw / LOG_BLOCK * (LOG_BLOCK - LOG_HEADER) + Math.max(0, raw % LOG_BLOCK - LOG_HEADER) : raw;
     }
 
     /** Returns the tables and then the logs that are not empty, each from the oldest on. */

@@ -40,7 +40,9 @@ record SealedFile(Path path) {
 
     /** @param durable whether to wait for the disk, which a mere copy is not worth */
     void write(byte[] content, boolean durable) {
-        byte[] seal = ByteBuffer.allocate(Integer.BYTES).putInt(checksum(content, content.length)).array();
+        byte[] seal = ByteBuffer.allocate(Integer.BYTES)
+                .putInt(checksum(content, content.length))
+                .array();
         Disk.replace(path, durable, content, seal);
     }
 }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param progress the record of the counters, or null if it is lost
  * @param lifting the record of the lifting, or null if the state has none
  */
-record Snapshot(FunctionState state, @Nullable Place progress, @Nullable Place lifting) {
+record Snapshot(
+        FunctionState state,
+        @Nullable Place progress,
+        @Nullable Place lifting) {
     static final Snapshot LOST = new Snapshot(FunctionState.UNKNOWN, null, null);
 
     /** What is remembered of a record in the database. */
@@ -64,7 +67,10 @@ record Snapshot(FunctionState state, @Nullable Place progress, @Nullable Place l
         Place named = place;
         changes.delete(progress);
         Place counters = changes.put(Keys.of(Keys.PROGRESS, primeCounter, tag), out -> {
-            out.count(next.checks()).count(next.failures()).flag(next.finished()).flag(named != null);
+            out.count(next.checks())
+                    .count(next.failures())
+                    .flag(next.finished())
+                    .flag(named != null);
             if (named != null) {
                 out.count(named.primeCounter()).count(named.checksum());
             }

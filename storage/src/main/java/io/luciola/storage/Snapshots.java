@@ -24,6 +24,7 @@ final class Snapshots {
     private final List<byte[]> leftOver = new ArrayList<>();
     private @Nullable Checkpoint checkpoint;
     private Snapshot.@Nullable Place outputs;
+    private boolean outputsCopied;
 
     /** One atomic write. */
     static final class Changes {
@@ -137,8 +138,9 @@ final class Snapshots {
         functions.putAll(advanced);
         leftOver.clear();
         leftOver.add(head.key());
-        if (redescribed) {
+        if (redescribed || !outputsCopied) {
             files.copyOutputs(described);
+            outputsCopied = true;
         }
         long written = 0;
         for (Envelope record : changes.records) {

@@ -17,7 +17,8 @@ public final class StoreDirectory {
     static final String FORMAT_FILE = "luciola-store";
 
     private static final String FORMAT_LINE = "Luciola job store, format ";
-    private static final Set<String> IN_A_NEW_STORE = Set.of(StoreLock.FILE, FORMAT_FILE + Disk.UNFINISHED, "lost+found");
+    private static final Set<String> IN_A_NEW_STORE =
+            Set.of(StoreLock.FILE, FORMAT_FILE + Disk.UNFINISHED, "lost+found");
 
     private StoreDirectory() {}
 
@@ -36,12 +37,16 @@ public final class StoreDirectory {
     /** Returns the format of a store, and throws {@link InputException} for anything else. */
     public static int formatVersion(Path directory) {
         if (!isStore(directory)) {
-            throw new InputException(Files.exists(directory) ? noStore(directory) : "there is no job store at " + directory);
+            throw new InputException(
+                    Files.exists(directory) ? noStore(directory) : "there is no job store at " + directory);
         }
         Path file = directory.resolve(FORMAT_FILE);
         try {
-            String line = Files.readString(file, StandardCharsets.ISO_8859_1).split("\n", 2)[0].strip();
-            if (line.startsWith(FORMAT_LINE) && line.substring(FORMAT_LINE.length()).matches("[1-9][0-9]{0,8}")) {
+            String line = Files.readString(file, StandardCharsets.ISO_8859_1)
+                    .split("\n", 2)[0]
+                    .strip();
+            if (line.startsWith(FORMAT_LINE)
+                    && line.substring(FORMAT_LINE.length()).matches("[1-9][0-9]{0,8}")) {
                 return Integer.parseInt(line.substring(FORMAT_LINE.length()));
             }
             throw new InputException(file + " is damaged" + howToMend());

@@ -97,7 +97,9 @@ public final class StoreReader implements AutoCloseable {
     }
 
     private static List<Path> logs(Path database) {
-        return Disk.list(database).stream().filter(file -> file.toString().endsWith(".log")).toList();
+        return Disk.list(database).stream()
+                .filter(file -> file.toString().endsWith(".log"))
+                .toList();
     }
 
     private NewestRecords salvage(Path database, String damage) {

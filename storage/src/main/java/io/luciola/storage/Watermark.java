@@ -49,7 +49,8 @@ record Watermark(long sequence, String manifest, int length, int checksum) {
 
     /** Overwrites the file in place, which costs no more than one small write and needs no free space. */
     void write(Path database) {
-        Envelope sealed = Envelope.seal(KEY, out -> out.word(sequence).string(manifest).count(length).count(checksum));
+        Envelope sealed = Envelope.seal(
+                KEY, out -> out.word(sequence).string(manifest).count(length).count(checksum));
         try (RandomAccessFile file = new RandomAccessFile(database.resolve(FILE).toFile(), "rw")) {
             file.write(Arrays.copyOf(sealed.bytes(), FILE_BYTES));
         } catch (IOException e) {

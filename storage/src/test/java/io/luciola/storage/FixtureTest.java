@@ -1,0 +1,43 @@
+package io.luciola.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.luciola.run.Checkpoint;
+import io.luciola.run.Result;
+import io.luciola.run.Summaries;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every release must finish the stores of those before it. A fixture is never made again; a new format adds one. */
+class FixtureTest {
+    @TempDir
+    Path store;
+
+    @Test
+    void aStoreOfTheFirstFormatIsFinished() throws IOException {
+        Samples.copy(Path.of("src/test/resources/format-1"), store);
+        Checkpoint stored = StoreReader.open(store).checkpoint().orElseThrow();
+        assertThat(stored.tags()).isEqualTo(SampleJob.TAGS);
+        assertThat(Summaries.of(stored))
+                .extracting(summary -> summary.stage().name())
+                .containsExactly("FINISHED", "FINISHED", "CHECKING", "LIFTING");
+        AtomicInteger journalled = new AtomicInteger();
+        SampleJob job = new SampleJob(store);
+        try (RocksJobStore opened = RocksJobStore.open(store, job.warnings::add)) {
+            opened.scan(
+                    stored.primeCounter(),
+                    (entry, number) -> journalled.addAndGet(entry.points().size()));
+        }
+        assertThat(journalled).hasValueGreaterThan(1);
+
+        Result result = job.finish();
+
+        Result unbroken = SampleJob.unbroken();
+        assertThat(result.functions()).isEqualTo(unbroken.functions());
+        assertThat(result.probes()).isLessThan(unbroken.probes());
+        assertThat(job.warnings).isEmpty();
+    }
+}
