@@ -1,7 +1,16 @@
-"""A black box for --exec. Arguments: a file of expressions, their variables, and a file that logs the requests."""
+"""A black box for --exec. Arguments: a file of expressions, their variables, and a file that logs the requests.
+
+Files in its directory change its manners, and leave its command the same:
+    delay    the seconds that each probe takes
+    slow     a request that takes 2.1 seconds
+    trap     a request that is never answered; on getting it, the box writes its process id to 'trapped'
+    flaky    a request whose first answer is wrong
+"""
 
 import ast
+import os
 import sys
+import time
 from pathlib import Path
 
 
@@ -21,16 +30,30 @@ def value(node, point, prime):
     return {ast.Add: left + right, ast.Sub: left - right, ast.Mult: left * right}[type(node.op)] % prime
 
 
+def manner(name):
+    return Path(name).read_text().strip() if Path(name).exists() else ""
+
+
 def main(source, variables, log):
     texts = Path(source).read_text().replace("^", "**").split(";")[:-1]
     trees = [ast.parse(text.strip(), mode="eval").body for text in texts]
+    delay, slow, trap, flaky = map(manner, ["delay", "slow", "trap", "flaky"])
     with open(log, "a", buffering=1) as requests:
         for line in sys.stdin:
             requests.write(line)
+            request = line.strip()
+            if request == trap:
+                Path("trapped").write_text(f"{os.getpid()}\n")
+                time.sleep(3600)
+            if delay or request == slow:
+                time.sleep(float(delay or 2.1))
+            error = int(request == flaky and Path("flaky").exists())
+            if error:
+                Path("flaky").unlink()
             prime, *coordinates = map(int, line.split())
             point = dict(zip(variables.split(","), coordinates, strict=True))
             try:
-                print(*[value(tree, point, prime) for tree in trees], flush=True)
+                print(*[(value(tree, point, prime) + error) % prime for tree in trees], flush=True)
             except ValueError:
                 print("undefined", flush=True)
 

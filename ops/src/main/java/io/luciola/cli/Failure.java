@@ -2,6 +2,7 @@ package io.luciola.cli;
 
 import io.luciola.api.InputException;
 import io.luciola.api.LuciolaException;
+import io.luciola.job.AdvisedFailure;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -12,6 +13,11 @@ record Failure(int status, String message) {
     static final int MISTAKE = 2;
 
     static Failure of(Throwable thrown) {
+        if (thrown instanceof AdvisedFailure advised && advised.getCause() != null) {
+            Failure failure = of(advised.getCause());
+            String advice = String.valueOf(advised.getMessage());
+            return advice.isEmpty() ? failure : new Failure(failure.status, failure.message + ". " + advice);
+        }
         // Threads and black boxes pass the error on in wrappers.
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError error) {

@@ -1,75 +1,103 @@
 package io.luciola.cli;
 
-import io.luciola.api.InputException;
-import io.luciola.export.Destination;
 import io.luciola.export.Report;
+import io.luciola.job.Choices;
+import io.luciola.job.Delivery;
+import io.luciola.job.Plan;
+import io.luciola.job.StoredJob;
 import io.luciola.probe.Prober;
 import io.luciola.probe.ThreadProber;
+import io.luciola.problem.Evaluators;
+import io.luciola.problem.Problem;
+import io.luciola.problem.Source;
+import io.luciola.run.JobStore;
 import io.luciola.run.ProgressListener;
 import io.luciola.run.Result;
 import io.luciola.run.Run;
 import io.luciola.run.Settings;
+import io.luciola.storage.RocksJobStore;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Takes any command's problem from the options to the written result and report. */
 final class Job {
-    private final JobOptions options;
-    private final long start = System.nanoTime();
+    private final RunOptions options;
+    private final Outputs outputs;
+    private final ProgressDisplay display;
+    private final long start;
 
-    Job(JobOptions options) {
-        options.validate();
+    private Job(RunOptions options, Outputs outputs, ProgressDisplay display, long start) {
         this.options = options;
+        this.outputs = outputs;
+        this.display = display;
+        this.start = start;
     }
 
     /**
-     * Runs the job.
+     * Runs the job of a command line, from wherever its store has got to.
      *
-     * @param inputs the user's files, which a report must not replace
      * @param source is asked last, since reading a problem can take long and every other mistake should show at once
+     * @param inputs the user's files, which a report must not replace
      */
-    void run(List<Path> inputs, Function<ProgressListener, Problem> source) {
-        try (Destination output = Destination.open(options.output);
-                Destination report = options.report == null ? null : Destination.open(options.report)) {
-            if (report != null) {
-                refuseToReplace(report, options.output, "the result");
-                for (Path input : inputs) {
-                    refuseToReplace(report, input, "the input");
-                }
+    static void start(Source source, List<Path> inputs, Choices choices, JobOptions options) {
+        long start = System.nanoTime();
+        RunOptions run = options.run;
+        try (Outputs outputs = Outputs.open(run.delivery(Delivery.DEFAULT), inputs);
+                ProgressDisplay display = ProgressDisplay.start(run.quiet, run.verbose)) {
+            Job job = new Job(run, outputs, display, start);
+            if (options.noStore) {
+                Problem problem = source.problem();
+                job.solve(problem, choices.settings(problem), JobStore.NONE, display);
+                return;
             }
-            solve(source, output, report);
+            Plan plan = Plan.start(source, choices, outputs.delivery(), options.store, display::warning);
+            try (RocksJobStore store = plan.store()) {
+                job.solve(plan, store);
+            }
         }
     }
 
-    private void solve(Function<ProgressListener, Problem> source, Destination output, @Nullable Destination report) {
-        try (ProgressDisplay display = ProgressDisplay.start(options.quiet, options.verbose);
-                Problem problem = source.apply(display)) {
-            Settings settings = options.settings(problem);
-            if (options.verbose) {
-                display.note("seed " + settings.seed() + ", primes of " + settings.primeBits() + " bits, threads: "
-                        + options.threads + ", variables: " + String.join(", ", settings.variables()));
+    static void resume(Path directory, RunOptions options) {
+        long start = System.nanoTime();
+        try (ProgressDisplay display = ProgressDisplay.start(options.quiet, options.verbose)) {
+            Plan plan = Plan.resume(directory, options::limits, options::delivery, display::warning);
+            try (RocksJobStore store = plan.store();
+                    Outputs outputs = Outputs.open(plan.delivery(), List.of())) {
+                new Job(options, outputs, display, start).solve(plan, store);
             }
+        }
+    }
+
+    private void solve(Plan plan, RocksJobStore store) {
+        display.note((plan.created() ? "new job in " : "stored job in ") + store.directory());
+        new StoredJob(plan, display, display::close)
+                .run(listener -> solve(plan.problem(), plan.manifest().settings(), store, listener));
+    }
+
+    private void solve(Problem problem, Settings settings, JobStore store, ProgressListener listener) {
+        if (options.verbose) {
+            display.note("seed " + settings.seed() + ", primes of " + settings.primeBits() + " bits, threads: "
+                    + options.threads + ", variables: " + String.join(", ", settings.variables()));
+        }
+        try (Evaluators evaluators = problem.open(listener)) {
             Result result;
-            try (Prober prober = new ThreadProber(problem.evaluators(), options.threads)) {
-                result = new Run(settings, options.threads, prober, display)
+            try (Prober prober = new ThreadProber(evaluators.perThread(), options.threads)) {
+                Run run = new Run(settings, options.threads, prober, listener)
                         .tags(problem.tags())
-                        .call();
+                        .store(store);
+                result = (problem.isKnown() ? run.knownBlackBox() : run).call();
             }
             display.finish(result);
-            output.write(out -> problem.layout().write(result, options.form, out));
-            if (report != null) {
-                report.write(
-                        new Report(result, settings, options.threads, Duration.ofNanos(System.nanoTime() - start)));
-            }
+            deliver(problem, settings, result);
         }
     }
 
-    private static void refuseToReplace(Destination report, Path path, String role) {
-        if (report.replaces(path)) {
-            throw new InputException("--report would replace " + role + ", " + path);
+    private void deliver(Problem problem, Settings settings, Result result) {
+        outputs.result().write(out -> problem.layout().write(result.functions(), result.variables(), outputs.delivery().form(), out));
+        if (outputs.report() != null) {
+            Duration time = Duration.ofNanos(System.nanoTime() - start);
+            outputs.report().write(new Report(result, settings, options.threads, time));
         }
     }
 }

@@ -1,6 +1,9 @@
 package io.luciola.cli;
 
 import io.luciola.api.InputException;
+import io.luciola.storage.RocksLibrary;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +15,6 @@ import picocli.CommandLine.ParseResult;
 @Command(
         name = "luciola",
         description = "Recovers exact multivariate rational functions from their values modulo primes.%n",
-        subcommands = ReconstructCommand.class,
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Main.Version.class,
         commandListHeading = "%nCommands:%n",
@@ -22,10 +24,19 @@ import picocli.CommandLine.ParseResult;
             "  luciola reconstruct expressions.txt --output simplified.txt",
             "  luciola reconstruct --exec 'python3 box.py' --vars x,y",
             "  luciola reconstruct --class my.Box --classpath box.jar --vars x,y",
+            "  luciola status",
             "",
             "'luciola COMMAND --help' explains a command, its options and its formats."
         })
 public final class Main {
+    private static final List<Class<? extends Runnable>> COMMANDS = List.of(
+            ReconstructCommand.class, ResumeCommand.class, StatusCommand.class, ExportCommand.class, CleanCommand.class);
+
+    /** The commands that open a store at once, unless one of the options below is given. */
+    private static final List<String> STORE_COMMANDS = List.of("reconstruct", "resume", "export");
+
+    private static final List<String> WITHOUT_STORE = List.of("--no-store", "--help", "-h");
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -40,6 +51,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 1 && STORE_COMMANDS.contains(args[0]) && Collections.disjoint(List.of(args), WITHOUT_STORE)) {
+            RocksLibrary.preload();
+        }
         // Picocli would load these types only to offer converters for them, which slows every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
@@ -54,8 +68,12 @@ public final class Main {
         System.exit(status); // also ends any thread that a Java black box has left running
     }
 
+    static void warn(String message) {
+        System.err.println("luciola: warning: " + message);
+    }
+
     private static void execute(String[] args) {
-        ParseResult parsed = new CommandLine(new Main())
+        ParseResult parsed = commandLine(args)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .parseArgs(args);
@@ -66,6 +84,18 @@ public final class Main {
             throw new InputException("a command is missing, as in 'luciola reconstruct FILE'; see 'luciola --help'");
         }
         ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+    }
+
+    /** Picocli takes its time over each command, so it is told only of the one that is named, if one is. */
+    private static CommandLine commandLine(String[] args) {
+        CommandLine line = new CommandLine(new Main());
+        for (Class<? extends Runnable> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return line.addSubcommand(command);
+            }
+        }
+        COMMANDS.forEach(line::addSubcommand);
+        return line;
     }
 
     static final class Version implements IVersionProvider {

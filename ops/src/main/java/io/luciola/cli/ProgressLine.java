@@ -1,33 +1,27 @@
 package io.luciola.cli;
 
+import static io.luciola.status.Figures.clock;
+import static io.luciola.status.Figures.count;
+import static io.luciola.status.Figures.format;
+import static io.luciola.status.Figures.rate;
+
 import io.luciola.run.Phase;
 import io.luciola.run.Progress;
 import io.luciola.run.Result;
+import io.luciola.status.ProbeRate;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the state of a run into one line, with the recent rate of probes and the time that follows from it. */
 final class ProgressLine {
-    private static final Duration RATE_WINDOW = Duration.ofSeconds(30);
     private static final double SHORTEST_FORECAST_SECONDS = 2;
 
-    private record Sample(Duration time, long probes) {}
-
-    /** The times at which the count of probes was seen to change, so that probes of hours still give a rate. */
-    private final List<Sample> samples = new ArrayList<>();
-
+    private final ProbeRate recent = new ProbeRate();
     private @Nullable Progress latest;
 
     void observe(Progress progress, Duration elapsed) {
-        if (latest == null || latest.probes() != progress.probes()) {
-            samples.add(new Sample(elapsed, progress.probes()));
-        }
-        while (samples.size() > 2 && samples.get(1).time().plus(RATE_WINDOW).compareTo(elapsed) < 0) {
-            samples.remove(0);
-        }
+        recent.observe(progress.probes(), elapsed);
         latest = progress;
     }
 
@@ -43,7 +37,7 @@ final class ProgressLine {
             text.append(format(", %,d/%,d done", progress.functionsDone(), progress.functions()));
         }
         text.append(", ").append(count(progress.probes(), "probe"));
-        double rate = probesPerSecond();
+        double rate = recent.perSecond();
         if (rate > 0) {
             text.append(", ").append(rate(rate));
             // Only the points already asked for are known: how many rounds and primes follow depends on their values.
@@ -60,33 +54,5 @@ final class ProgressLine {
         return clock(elapsed.toSeconds()) + " finished: "
                 + count(result.functions().size(), "function") + ", " + count(result.probes(), "probe") + ", "
                 + count(result.primes(), "prime");
-    }
-
-    private double probesPerSecond() {
-        Sample first = samples.get(0);
-        Sample last = samples.get(samples.size() - 1);
-        long nanos = last.time().minus(first.time()).toNanos();
-        return nanos == 0 ? 0 : 1e9 * (last.probes() - first.probes()) / nanos;
-    }
-
-    private static String rate(double perSecond) {
-        if (perSecond >= 1) {
-            return format(perSecond < 10 ? "%.1f/s" : "%,.0f/s", perSecond);
-        }
-        return perSecond * 60 >= 1 ? format("%.1f/min", perSecond * 60) : format("%.2f/h", perSecond * 3600);
-    }
-
-    private static String clock(long seconds) {
-        return seconds < 3600
-                ? format("%d:%02d", seconds / 60, seconds % 60)
-                : format("%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    }
-
-    private static String count(long number, String noun) {
-        return format("%,d %s%s", number, noun, number == 1 ? "" : "s");
-    }
-
-    private static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
     }
 }

@@ -1,10 +1,9 @@
 package io.luciola.cli;
 
 import io.luciola.api.InputException;
-import io.luciola.circuit.Circuit;
-import io.luciola.circuit.CircuitEvaluator;
-import io.luciola.export.Statements;
-import io.luciola.text.FunctionFile;
+import io.luciola.job.Choices;
+import io.luciola.problem.FileSource;
+import io.luciola.problem.Source;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +43,11 @@ import picocli.CommandLine.Parameters;
             "  io.luciola.probe.BlackBox: long[] evaluate(PrimeField field, long[] point).",
             "  Several threads call it at once. At a pole it throws io.luciola.field.Pole.",
             "",
+            "Resuming:",
+            "  The work is saved as it is done. After a kill, a crash or a reboot, the same",
+            "  command goes on where it stopped. See also 'luciola resume', 'status',",
+            "  'export' and 'clean'.",
+            "",
             "Exit status:",
             "  0 for a complete, checked result; 2 for a mistake in the input or the",
             "  options; 1 for any other failure.",
@@ -72,22 +76,12 @@ final class ReconstructCommand implements Runnable {
         if ((input == null ? 0 : 1) + blackBox.count() != 1) {
             throw new InputException("give exactly one of FILE, --exec and --class; see 'luciola reconstruct --help'");
         }
-        Job job = new Job(options);
+        Choices choices = options.choices();
         if (input == null) {
-            job.run(List.of(), listener -> blackBox.problem(options.variables(), listener));
+            Job.start(blackBox.source(choices.variables()), List.of(), choices, options);
         } else {
-            job.run(List.of(input), listener -> read(input.toString().equals("-") ? Path.of("/dev/stdin") : input));
+            Source source = new FileSource(input, choices.variables(), choices.limits().maxDegree());
+            Job.start(source, List.of(input), choices, options);
         }
-    }
-
-    private Problem read(Path path) {
-        FunctionFile input = FunctionFile.read(path, options.variables(), options.maxDegree);
-        return new Problem(
-                input.variables(),
-                input.tags(),
-                () -> new CircuitEvaluator(input.circuit()),
-                Circuit.fastestPrimeBits(),
-                Statements.of(input.entries()),
-                () -> {});
     }
 }

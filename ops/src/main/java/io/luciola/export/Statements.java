@@ -3,65 +3,101 @@ package io.luciola.export;
 import io.luciola.poly.Form;
 import io.luciola.poly.InfixWriter;
 import io.luciola.poly.RationalFunction;
-import io.luciola.run.Result;
 import io.luciola.text.FunctionFile.Entry;
-import io.luciola.text.FunctionFile.Shape;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import io.luciola.text.FunctionFile.Shape;
 
-/** Writes functions as statements that end in a semicolon. */
-public final class Statements {
-    private final Appendable out;
-    private final InfixWriter infix;
-    private final List<RationalFunction> functions;
-    private final Form form;
+/**
+ * Writes functions as statements that end in a semicolon. Each statement has a pattern such as {@code m={{_,_},{_}}},
+ * whose blanks take the functions in order.
+ */
+public final class Statements implements Layout {
+    public static final String KIND = "statements";
 
-    private Statements(Result result, Form form, Appendable out) {
-        this.out = out;
-        this.infix = new InfixWriter(out, result.variables());
-        this.functions = result.functions();
-        this.form = form;
+    private final List<String> patterns;
+
+    private Statements(List<String> patterns) {
+        this.patterns = patterns;
     }
 
     /** One statement per function, for a black box whose outputs have neither names nor shapes. */
     public static Layout plain() {
-        return (result, form, out) -> {
-            Statements statements = new Statements(result, form, out);
-            for (int output = 0; output < result.functions().size(); output++) {
-                statements.entry(new Entry(null, new Shape.Leaf(output)));
-            }
-        };
+        return new Statements(List.of());
     }
 
     /** One statement per entry of an input, with its name and in its shape. */
     public static Layout of(List<Entry> entries) {
-        return (result, form, out) -> {
-            Statements statements = new Statements(result, form, out);
-            for (Entry entry : entries) {
-                statements.entry(entry);
-            }
-        };
+        List<String> patterns = new ArrayList<>();
+        for (Entry entry : entries) {
+            StringBuilder pattern = new StringBuilder(entry.name() == null ? "" : entry.name() + "=");
+            appendShape(entry.shape(), pattern);
+            patterns.add(pattern.toString());
+        }
+        return new Statements(patterns);
     }
 
-    private void entry(Entry entry) throws IOException {
-        if (entry.name() != null) {
-            out.append(entry.name()).append(" = ");
+    public static Layout decode(List<String> lines) {
+        return new Statements(lines);
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public List<String> encode() {
+        return patterns;
+    }
+
+    @Override
+    public void write(List<RationalFunction> functions, List<String> variables, Form form, Appendable out)
+            throws IOException {
+        InfixWriter infix = new InfixWriter(out, variables);
+        int output = 0;
+        for (String pattern : patterns.isEmpty() ? Collections.nCopies(functions.size(), "_") : patterns) {
+            int equals = pattern.lastIndexOf('=');
+            if (equals >= 0) {
+                out.append(pattern, 0, equals).append(" = ");
+            }
+            int depth = 0;
+            for (int at = equals + 1; at < pattern.length(); at++) {
+                char symbol = pattern.charAt(at);
+                switch (symbol) {
+                    case '_' -> infix.write(functions.get(output++), form);
+                    case ',' -> out.append(depth == 1 ? ",\n " : ", "); // a matrix gets a line per row
+                    default -> {
+                        depth += symbol == '{' ? 1 : -1;
+                        out.append(symbol);
+                    }
+                }
+            }
+            out.append(";\n");
         }
-        shape(entry.shape(), ",\n "); // a matrix gets a line per row
+    }
+
+    /** A position, or a repeated name with its number, cannot be assigned to, and goes into a comment. */
+    @Override
+    public void writeAlone(String tag, RationalFunction function, List<String> variables, Form form, Appendable out)
+            throws IOException {
+        boolean isName = !Character.isDigit(tag.charAt(0)) && tag.indexOf('#') < 0;
+        out.append(isName ? tag + " = " : "(* " + tag + " *) ");
+        new InfixWriter(out, variables).write(function, form);
         out.append(";\n");
     }
 
-    private void shape(Shape shape, String separator) throws IOException {
-        if (shape instanceof Shape.Leaf leaf) {
-            infix.write(functions.get(leaf.output()), form);
-            return;
+    private static void appendShape(Shape shape, StringBuilder pattern) {
+        if (shape instanceof Shape.Group group) {
+            pattern.append('{');
+            for (int i = 0; i < group.items().size(); i++) {
+                appendShape(group.items().get(i), pattern.append(i == 0 ? "" : ","));
+            }
+            pattern.append('}');
+        } else {
+            pattern.append('_');
         }
-        List<Shape> items = ((Shape.Group) shape).items();
-        out.append('{');
-        for (int i = 0; i < items.size(); i++) {
-            out.append(i == 0 ? "" : separator);
-            shape(items.get(i), ", ");
-        }
-        out.append('}');
     }
 }

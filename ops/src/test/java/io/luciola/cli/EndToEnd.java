@@ -1,6 +1,7 @@
 package io.luciola.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -54,10 +56,11 @@ abstract class EndToEnd {
 
     /** Starts a command with {@code luciola} on the path, and {@code $PROJECT} and {@code $RESOURCES} set. */
     Process start(String command) throws IOException {
+        String number = Integer.toString(started.size());
         ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command)
                 .directory(directory.toFile())
-                .redirectOutput(streams.resolve("out").toFile())
-                .redirectError(streams.resolve("err").toFile());
+                .redirectOutput(streams.resolve("out" + number).toFile())
+                .redirectError(streams.resolve("err" + number).toFile());
         String java = System.getProperty("java.home");
         String path = String.join(File.pathSeparator, HOME.toString(), java + "/bin", System.getenv("PATH"));
         builder.environment().put("PATH", path);
@@ -77,8 +80,24 @@ abstract class EndToEnd {
                 .isTrue();
         return new Outcome(
                 process.exitValue(),
-                Files.readString(streams.resolve("out")),
-                Files.readString(streams.resolve("err")));
+                Files.readString(streams.resolve("out" + started.indexOf(process))),
+                Files.readString(streams.resolve("err" + started.indexOf(process))));
+    }
+
+    /** Waits for something that a running command is bound to bring about. */
+    void awaitWhileRunning(Process process, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!condition.call()) {
+            if (!process.isAlive() && !condition.call()) {
+                fail("the command ended too early: %s", await(process));
+            }
+            assertThat(deadline - System.nanoTime()).as("patience").isPositive();
+            Thread.sleep(1);
+        }
+    }
+
+    boolean exists(String name) {
+        return Files.exists(directory.resolve(name));
     }
 
     Outcome shell(String command) throws IOException, InterruptedException {
@@ -102,7 +121,11 @@ abstract class EndToEnd {
     }
 
     List<String> files() throws IOException {
-        try (Stream<Path> files = Files.list(directory)) {
+        return files(".");
+    }
+
+    List<String> files(String below) throws IOException {
+        try (Stream<Path> files = Files.list(directory.resolve(below))) {
             return files.map(file -> file.getFileName().toString()).toList();
         }
     }

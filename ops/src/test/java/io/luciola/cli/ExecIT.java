@@ -61,7 +61,7 @@ class ExecIT extends EndToEnd {
         write("functions", functions);
         write("requests", "");
         return reconstruct("--exec 'python3 \"$RESOURCES/expressions.py\" functions x,y,z requests' --vars x,y,z"
-                        + " --seed 5 " + options)
+                        + " --no-store --seed 5 " + options)
                 .result();
     }
 

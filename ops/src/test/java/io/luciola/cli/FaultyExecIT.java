@@ -24,7 +24,7 @@ class FaultyExecIT extends EndToEnd {
             """)
     void theMessageNamesTheFault(String fault, String message) throws Exception {
         write("pids", "");
-        Outcome outcome = shell(command(fault) + " --max-degree 50 --output result");
+        Outcome outcome = shell(command(fault) + " --no-store --max-degree 50 --output result");
         assertThat(outcome.failure(1)).containsPattern(message);
         assertThat(outcome.err().contains("my licence has run out")).isEqualTo(fault.equals("dies"));
         assertThat(files()).containsExactly("pids");

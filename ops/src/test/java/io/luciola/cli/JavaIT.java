@@ -14,6 +14,7 @@ class JavaIT extends EndToEnd {
                 run("System.out.println(\"chatter\"); return new long[] {f.div(z[0], f.add(z[0], z[1])), 3};");
         Algebra.assertSimplifies("x/(x+y); 3;", outcome.result());
         assertThat(outcome.err()).contains("chatter");
+        assertThat(shell("cd .luciola && luciola resume Box-*").result()).isEqualTo(outcome.out());
     }
 
     @Test

@@ -13,7 +13,7 @@ class ManualIT extends EndToEnd {
     @Test
     void theReadmesFirstCommandPrintsWhatItShows() throws Exception {
         String command = blocks("sh").get(0).lines().findFirst().orElseThrow();
-        String result = shell("cd \"$PROJECT\" && " + command).result();
+        String result = shell("ln -s \"$PROJECT/luciola\" \"$PROJECT/examples\" . && " + command).result();
         Algebra.assertSimplifies(Files.readString(HOME.resolve("examples/expressions.txt")), result);
         assertThat(result).isEqualTo(blocks("text").get(0));
     }
@@ -31,12 +31,22 @@ class ManualIT extends EndToEnd {
     @Test
     void theBenchmarkCountsProbesAndTimesAPeer() throws Exception {
         write("my case.txt", "x/(1+y);");
-        reconstruct("'my case.txt' --seed 3 --report report").result();
+        reconstruct("'my case.txt' --seed 3 --no-store --report report").result();
         String table = shell("\"$PROJECT/ops/benchmark\" 'my case.txt' --runs 2 --seed 3 --peer 'cat {} >> seen'")
                 .result();
         assertThat(table)
                 .containsPattern("\\| my case \\| +" + json("report").get("probes") + " (\\| +[\\d.]+ ){6}\\|");
         assertThat(read("seen")).isEqualTo("x/(1+y);".repeat(2));
+        assertThat(files()).doesNotContain(".luciola");
+    }
+
+    @Test
+    void theBenchmarkTimesTheStoreAndResuming() throws Exception {
+        write("case.txt", "(1+x+y)^12/(2+x*y);");
+        String benchmark = "\"$PROJECT/ops/benchmark\" case.txt --runs 1 ";
+        assertThat(shell(benchmark + "--store-cost").result()).containsPattern("\\| case (\\| +[-+\\d.%]+ ){7}\\|");
+        assertThat(shell(benchmark + "--resume").result()).containsPattern("\\| case (\\| +[\\d.]+ ){5}\\|");
+        assertThat(files()).containsExactly("case.txt");
     }
 
     private static List<String> blocks(String language) throws IOException {

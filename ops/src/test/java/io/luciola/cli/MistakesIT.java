@@ -18,6 +18,7 @@ class MistakesIT extends EndToEnd {
             in --prime-bits 64                       | from 31 to 63
             in --form short                          | --form
             in --vars x                              | y
+            in --store s --no-store                  | exclude each other
             in --report in                           | would replace the input
             in --output same --report ./same         | would replace the result
             --exec true                              | --exec needs --vars
@@ -36,6 +37,7 @@ class MistakesIT extends EndToEnd {
         write("result", "old");
         assertThat(reconstruct("in.txt --output result").failure(2)).contains("in.txt:2:3");
         assertThat(read("result")).isEqualTo("old");
+        assertThat(files()).doesNotContain(".luciola");
     }
 
     @ParameterizedTest
@@ -50,7 +52,8 @@ class MistakesIT extends EndToEnd {
     @Test
     void aLimitNamesTheOptionThatRaisesIt() throws Exception {
         write("in", "10^200*x+1;");
-        assertThat(reconstruct("in --max-primes 3").failure(1)).contains("--max-primes");
+        assertThat(reconstruct("in --max-primes 3").failure(1)).contains("--max-primes", "luciola resume .luciola/in-");
+        assertThat(shell("luciola resume .luciola/* --max-primes 99").result()).isEqualTo("1+1" + "0".repeat(200) + "*x;\n");
     }
 
     @Test

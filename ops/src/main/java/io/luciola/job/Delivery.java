@@ -1,0 +1,45 @@
+package io.luciola.job;
+
+import io.luciola.poly.Form;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a job's result and report go, and in which form. The output {@code -} is standard output. */
+public record Delivery(Path output, Form form, @Nullable Path report) {
+    public static final Delivery DEFAULT = new Delivery(Path.of("-"), Form.FACTORED, null);
+
+    private static final String OUTPUT = "output";
+    private static final String FORM = "form";
+    private static final String REPORT = "report";
+
+    public static Delivery of(Map<String, String> invocation) {
+        String report = invocation.get(REPORT);
+        return new Delivery(
+                Path.of(invocation.getOrDefault(OUTPUT, "-")),
+                Form.valueOf(invocation.getOrDefault(FORM, DEFAULT.form.name())),
+                report == null ? null : Path.of(report));
+    }
+
+    /** Returns what still holds for another process, in another directory. */
+    Map<String, String> description() {
+        Map<String, String> description = new HashMap<>();
+        description.put(FORM, form.name());
+        remember(OUTPUT, output, description);
+        remember(REPORT, report, description);
+        return description;
+    }
+
+    private static void remember(String key, @Nullable Path path, Map<String, String> description) {
+        if (path != null && !path.toString().equals("-") && !isDescriptor(path)) {
+            description.put(key, path.toAbsolutePath().toString());
+        }
+    }
+
+    private static boolean isDescriptor(Path path) {
+        return path.startsWith("/dev/fd")
+                || path.startsWith("/proc")
+                || path.toString().startsWith("/dev/std");
+    }
+}

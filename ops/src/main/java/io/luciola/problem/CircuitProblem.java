@@ -1,0 +1,53 @@
+package io.luciola.problem;
+
+import io.luciola.circuit.Circuit;
+import io.luciola.circuit.CircuitCodec;
+import io.luciola.circuit.CircuitEvaluator;
+import io.luciola.export.Layout;
+import io.luciola.run.ProgressListener;
+import java.util.List;
+import java.util.Map;
+
+/** Any input that compiles to a circuit. The store keeps the circuit, so the job needs the input no more. */
+record CircuitProblem(Circuit circuit, List<String> variables, List<String> tags, Layout layout, boolean restored)
+        implements Problem {
+    static final String KIND = "circuit";
+    private static final String CIRCUIT = "circuit";
+    private static final String TAGS = "tags";
+
+    static CircuitProblem restore(Saved saved) {
+        Circuit circuit = CircuitCodec.decode(saved.bytes(CIRCUIT));
+        return new CircuitProblem(circuit, saved.variables(), saved.lines(TAGS), saved.layout(), true);
+    }
+
+    @Override
+    public Map<String, String> description() {
+        return Map.of(Saved.KIND, KIND, Saved.LAYOUT, layout.kind());
+    }
+
+    @Override
+    public Map<String, byte[]> attachments() {
+        if (restored) {
+            return Map.of();
+        }
+        return Map.ofEntries(
+                Map.entry(CIRCUIT, CircuitCodec.encode(circuit)),
+                Map.entry(TAGS, Saved.bytesOf(tags)),
+                Map.entry(Saved.LAYOUT, Saved.bytesOf(layout.encode())));
+    }
+
+    @Override
+    public int primeBits() {
+        return Circuit.fastestPrimeBits();
+    }
+
+    @Override
+    public boolean isKnown() {
+        return true;
+    }
+
+    @Override
+    public Evaluators open(ProgressListener listener) {
+        return new Evaluators(() -> new CircuitEvaluator(circuit), () -> {});
+    }
+}

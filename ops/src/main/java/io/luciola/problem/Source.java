@@ -1,0 +1,19 @@
+package io.luciola.problem;
+
+import java.util.Map;
+
+/** A problem as a command line names it. It can be recognised without the work of preparing it. */
+public interface Source {
+    /** Returns a few words by which the user knows it. */
+    String label();
+
+    /** Returns what makes it this problem and no other, in every release. Refusals show the keys to the user. */
+    Map<String, String> identity();
+
+    Problem problem();
+
+    /** Returns the problem for a job that has the same identity, and may save the work. */
+    default Problem problem(Saved saved) {
+        return problem();
+    }
+}
