@@ -45,6 +45,7 @@ final class BlackBoxOptions {
         }
         return command != null
                 ? new ExecProblem(command, Path.of("").toAbsolutePath(), variables)
-                : new ClassProblem(Objects.requireNonNull(className), Objects.requireNonNullElse(classPath, "."), variables);
+                : new ClassProblem(
+                        Objects.requireNonNull(className), Objects.requireNonNullElse(classPath, "."), variables);
     }
 }

@@ -72,7 +72,10 @@ final class ExportCommand implements Runnable {
                 throw new LuciolaException("no function is finished: the job in " + directory + " has no values yet");
             }
             Manifest job = manifest.get();
-            export(new Saved(job.settings().variables(), job.invocation(), reader::attachment), checkpoint.get(), destination);
+            export(
+                    new Saved(job.settings().variables(), job.invocation(), reader::attachment),
+                    checkpoint.get(),
+                    destination);
         }
     }
 
@@ -81,7 +84,8 @@ final class ExportCommand implements Runnable {
         List<String> missing = new ArrayList<>();
         List<RationalFunction> functions = new ArrayList<>();
         for (int position : Selection.of(checkpoint.tags(), tags)) {
-            Optional<RationalFunction> function = checkpoint.states().get(position).function();
+            Optional<RationalFunction> function =
+                    checkpoint.states().get(position).function();
             function.ifPresent(functions::add);
             (function.isPresent() ? found : missing).add(checkpoint.tags().get(position));
         }

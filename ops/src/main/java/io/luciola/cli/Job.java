@@ -94,7 +94,13 @@ final class Job {
     }
 
     private void deliver(Problem problem, Settings settings, Result result) {
-        outputs.result().write(out -> problem.layout().write(result.functions(), result.variables(), outputs.delivery().form(), out));
+        outputs.result()
+                .write(out -> problem.layout()
+                        .write(
+                                result.functions(),
+                                result.variables(),
+                                outputs.delivery().form(),
+                                out));
         if (outputs.report() != null) {
             Duration time = Duration.ofNanos(System.nanoTime() - start);
             outputs.report().write(new Report(result, settings, options.threads, time));

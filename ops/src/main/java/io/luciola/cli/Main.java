@@ -30,7 +30,11 @@ import picocli.CommandLine.ParseResult;
         })
 public final class Main {
     private static final List<Class<? extends Runnable>> COMMANDS = List.of(
-            ReconstructCommand.class, ResumeCommand.class, StatusCommand.class, ExportCommand.class, CleanCommand.class);
+            ReconstructCommand.class,
+            ResumeCommand.class,
+            StatusCommand.class,
+            ExportCommand.class,
+            CleanCommand.class);
 
     /** The commands that open a store at once, unless one of the options below is given. */
     private static final List<String> STORE_COMMANDS = List.of("reconstruct", "resume", "export");

@@ -8,7 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The open destinations of a job. */
-record Outputs(Delivery delivery, Destination result, @Nullable Destination report) implements AutoCloseable {
+record Outputs(
+        Delivery delivery, Destination result, @Nullable Destination report) implements AutoCloseable {
     /** Opens both, and refuses a report that would replace the result or one of the user's inputs. */
     static Outputs open(Delivery delivery, List<Path> inputs) {
         Outputs outputs = new Outputs(delivery, Destination.open(delivery.output()), null);

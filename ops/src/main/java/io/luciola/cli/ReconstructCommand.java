@@ -80,7 +80,8 @@ final class ReconstructCommand implements Runnable {
         if (input == null) {
             Job.start(blackBox.source(choices.variables()), List.of(), choices, options);
         } else {
-            Source source = new FileSource(input, choices.variables(), choices.limits().maxDegree());
+            Source source =
+                    new FileSource(input, choices.variables(), choices.limits().maxDegree());
             Job.start(source, List.of(input), choices, options);
         }
     }

@@ -4,11 +4,11 @@ import io.luciola.poly.Form;
 import io.luciola.poly.InfixWriter;
 import io.luciola.poly.RationalFunction;
 import io.luciola.text.FunctionFile.Entry;
+import io.luciola.text.FunctionFile.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import io.luciola.text.FunctionFile.Shape;
 
 /**
  * Writes functions as statements that end in a semicolon. Each statement has a pattern such as {@code m={{_,_},{_}}},

@@ -72,7 +72,8 @@ public final class Removal {
     private static Optional<String> reasonInFiles(Path store, Instant before) {
         Optional<Bulletin> bulletin = new StatusFiles(store).bulletin();
         if (bulletin.isEmpty() || bulletin.get().state() != State.FINISHED) {
-            return Optional.of(bulletin.isEmpty() ? "it is not known to have written its result" : "it is not finished");
+            return Optional.of(
+                    bulletin.isEmpty() ? "it is not known to have written its result" : "it is not finished");
         }
         if (bulletin.get().time().isAfter(before)) {
             return Optional.of("it was used too recently");

@@ -88,7 +88,9 @@ public final class StoredJob implements ProgressListener {
     }
 
     private AdvisedFailure failure(Throwable thrown) {
-        board.close(State.FAILED, thrown instanceof LuciolaException ? String.valueOf(thrown.getMessage()) : thrown.toString());
+        board.close(
+                State.FAILED,
+                thrown instanceof LuciolaException ? String.valueOf(thrown.getMessage()) : thrown.toString());
         if (underWay) {
             return new AdvisedFailure(thrown, howToGoOn());
         }

@@ -1,6 +1,7 @@
 package io.luciola.status;
 
 import io.luciola.run.Checkpoint;
+import io.luciola.run.FunctionState;
 import io.luciola.run.FunctionSummary;
 import io.luciola.run.FunctionSummary.Stage;
 import io.luciola.run.Progress;
@@ -77,7 +78,9 @@ public record JobStatus(
                 counter,
                 counter == seen.primeCounter() ? seen.prime() : 0,
                 functions,
-                functions - checkpoint.unfinished().length,
+                (int) checkpoint.states().stream()
+                        .filter(FunctionState::finished)
+                        .count(),
                 seen.probes(),
                 seen.probesAhead());
         State state = !posted && checkpoint.isFinished() ? State.FINISHED : old.state();

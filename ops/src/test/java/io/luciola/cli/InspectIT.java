@@ -12,7 +12,9 @@ class InspectIT extends WithLoggingBox {
         Unbroken unbroken = unbroken();
         Process luciola = trap(JOB, unbroken.prime(-1).get(0));
         String store = ".luciola/" + files(".luciola").get(0);
-        awaitWhileRunning(luciola, () -> status(store).get("probes").asInt() == unbroken.requests().size() - 1);
+        awaitWhileRunning(
+                luciola,
+                () -> status(store).get("probes").asInt() == unbroken.requests().size() - 1);
         JsonNode status = status(store);
         assertThat(status.get("state").asText()).isEqualTo("running");
         assertThat(status.get("holder").asText()).contains(Long.toString(luciola.pid()));
@@ -54,7 +56,8 @@ class InspectIT extends WithLoggingBox {
     void finishedJobsAreNoticedAndRemovedOnlyOnRequest() throws Exception {
         write("in", "x;");
         reconstruct("in").result();
-        shell("cd .luciola && for i in $(seq 30); do cp -r in-* copy$i; done && mkdir mine && touch mine/notes").result();
+        shell("cd .luciola && for i in $(seq 30); do cp -r in-* copy$i; done && mkdir mine && touch mine/notes")
+                .result();
         write("undelivered", "y;");
         reconstruct("undelivered > /dev/full").failure(1);
         assertThat(reconstruct("in").err()).contains("finished jobs", "luciola clean");

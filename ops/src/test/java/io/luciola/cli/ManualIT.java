@@ -13,7 +13,8 @@ class ManualIT extends EndToEnd {
     @Test
     void theReadmesFirstCommandPrintsWhatItShows() throws Exception {
         String command = blocks("sh").get(0).lines().findFirst().orElseThrow();
-        String result = shell("ln -s \"$PROJECT/luciola\" \"$PROJECT/examples\" . && " + command).result();
+        String result = shell("ln -s \"$PROJECT/luciola\" \"$PROJECT/examples\" . && " + command)
+                .result();
         Algebra.assertSimplifies(Files.readString(HOME.resolve("examples/expressions.txt")), result);
         assertThat(result).isEqualTo(blocks("text").get(0));
     }

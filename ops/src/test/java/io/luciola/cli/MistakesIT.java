@@ -27,7 +27,7 @@ class MistakesIT extends EndToEnd {
     void inTheOptions(String arguments, String message) throws Exception {
         write("in", "x/y;");
         assertThat(reconstruct(arguments).failure(2)).contains(message);
-        assertThat(files()).containsExactly("in");
+        assertThat(shell("find . -type f").result()).isEqualTo("./in\n");
         assertThat(read("in")).isEqualTo("x/y;");
     }
 
@@ -53,7 +53,8 @@ class MistakesIT extends EndToEnd {
     void aLimitNamesTheOptionThatRaisesIt() throws Exception {
         write("in", "10^200*x+1;");
         assertThat(reconstruct("in --max-primes 3").failure(1)).contains("--max-primes", "luciola resume .luciola/in-");
-        assertThat(shell("luciola resume .luciola/* --max-primes 99").result()).isEqualTo("1+1" + "0".repeat(200) + "*x;\n");
+        assertThat(shell("luciola resume .luciola/* --max-primes 99").result())
+                .isEqualTo("1+1" + "0".repeat(200) + "*x;\n");
     }
 
     @Test

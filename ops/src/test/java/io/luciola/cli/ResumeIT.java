@@ -17,11 +17,14 @@ class ResumeIT extends WithLoggingBox {
         // A shell ignores SIGINT for what it runs in the background, and that may be this very test.
         String reset = "python3 -c 'import os, signal, sys; signal.signal(2, signal.SIG_DFL);"
                 + " os.execvp(sys.argv[1], sys.argv[1:])' ";
-        Process luciola = trap(reset + JOB + "--threads 1 --store 'my job' -o result", unbroken.requests().get(40));
+        Process luciola = trap(
+                reset + JOB + "--threads 1 --store 'my job' -o result",
+                unbroken.requests().get(40));
         shell("kill -s " + signal + " " + luciola.pid()).result();
         String message = await(luciola).failure(128 + number);
         assertThat(message).contains("luciola resume 'my job'");
-        assertThat(ProcessHandle.of(Long.parseLong(read("trapped").strip())).flatMap(box -> box.info().command()))
+        assertThat(ProcessHandle.of(Long.parseLong(read("trapped").strip()))
+                        .flatMap(box -> box.info().command()))
                 .isEmpty();
         assertThat(shell("luciola status 'my job'").result()).contains("stopped");
         List<String> answered = takeRequests().subList(2, 20);
@@ -40,9 +43,11 @@ class ResumeIT extends WithLoggingBox {
         reconstruct("in --store job --max-primes 2 --form expanded -o result").failure(1);
         Files.delete(directory.resolve("in"));
 
-        shell("mkdir other && mv job other && cd other && luciola resume job --max-primes 50 --threads 3").result();
+        shell("mkdir other && mv job other && cd other && luciola resume job --max-primes 50 --threads 3")
+                .result();
         assertThat(read("result")).isEqualTo(expected);
-        assertThat(shell("luciola resume other/job -o - --report report").result()).isEqualTo(expected);
+        assertThat(shell("luciola resume other/job -o - --report report").result())
+                .isEqualTo(expected);
         assertThat(json("report").get("probes").asInt()).isZero();
     }
 
@@ -50,13 +55,15 @@ class ResumeIT extends WithLoggingBox {
     void aJobIsKnownByTheContentOfItsInputAndByItsOptions() throws Exception {
         write("in", "x/(1+y);");
         reconstruct("in").result();
-        assertThat(shell("cat in | luciola reconstruct - --threads 1 --form expanded --max-degree 9 --report report").result())
+        assertThat(shell("cat in | luciola reconstruct - --threads 1 --form expanded --max-degree 9 --report report")
+                        .result())
                 .isEqualTo("x/(1+y);\n");
         assertThat(json("report").get("probes").asInt()).isZero();
         assertThat(files(".luciola")).singleElement().asString().matches("in-[0-9a-f]+");
         String store = " --store .luciola/" + files(".luciola").get(0);
 
-        reconstruct("in --vars x,y --seed " + json("report").get("seed") + store).result();
+        reconstruct("in --vars x,y --seed " + json("report").get("seed") + store)
+                .result();
         assertThat(reconstruct("in --vars y,x" + store).failure(2)).contains("--vars", "x,y", "y,x");
         write("in", "x/(2+y);");
         assertThat(reconstruct("in" + store).failure(2)).contains("input");

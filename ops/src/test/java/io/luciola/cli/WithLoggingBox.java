@@ -19,9 +19,12 @@ abstract class WithLoggingBox extends EndToEnd {
     record Unbroken(String result, List<String> requests) {
         /** Returns the requests in one prime, counted from 0, or from the end if negative. */
         List<String> prime(int counter) {
-            List<String> primes = requests.stream().map(Unbroken::modulus).distinct().toList();
+            List<String> primes =
+                    requests.stream().map(Unbroken::modulus).distinct().toList();
             String modulus = primes.get(Math.floorMod(counter, primes.size()));
-            return requests.stream().filter(line -> modulus(line).equals(modulus)).toList();
+            return requests.stream()
+                    .filter(line -> modulus(line).equals(modulus))
+                    .toList();
         }
 
         private static String modulus(String request) {
