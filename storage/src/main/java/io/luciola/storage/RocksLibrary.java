@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -49,8 +50,8 @@ public final class RocksLibrary {
         try {
             LOADING.get();
         } catch (ExecutionException e) {
-            throw new LuciolaException(
-                    "cannot load RocksDB for the job store: " + e.getCause().getMessage(), e);
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw new LuciolaException("cannot load RocksDB for the job store: " + cause.getMessage(), cause);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted while loading RocksDB");
@@ -79,7 +80,7 @@ public final class RocksLibrary {
         List<String> failures = new ArrayList<>();
         for (Path place : places) {
             try {
-                RocksDB.loadLibrary(List.of(unpack(packed, place).getParent().toString()));
+                RocksDB.loadLibrary(List.of(unpack(packed, place).toString()));
                 return place;
             } catch (IOException | UnsatisfiedLinkError e) {
                 failures.add(place + " (" + e.getMessage() + ")");
@@ -89,7 +90,8 @@ public final class RocksLibrary {
                 + String.join(", ", failures));
     }
 
-    static Path unpack(URL packed, Path place) throws IOException {
+    /** Returns the directory that holds the library. */
+    private static Path unpack(URL packed, Path place) throws IOException {
         URLConnection source = packed.openConnection();
         long size = source.getContentLengthLong();
         long edition =
@@ -99,7 +101,7 @@ public final class RocksLibrary {
         // This is the name that RocksDB looks for in a directory, and not the one in its jar.
         Path library = directory.resolve(Environment.getJniLibraryFileName("rocksdbjni"));
         if (library.toFile().length() == size) {
-            return library;
+            return directory;
         }
         Files.createDirectories(directory);
         // Under a lock the unfinished copy can have a fixed name, so kills do not pile up copies.
@@ -114,7 +116,7 @@ public final class RocksLibrary {
                 }
             }
         }
-        return library;
+        return directory;
     }
 
     /** Code is never loaded from a directory that another user has put in its place. */

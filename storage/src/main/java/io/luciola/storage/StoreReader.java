@@ -31,6 +31,8 @@ public final class StoreReader implements AutoCloseable {
     }
 
     /**
+     * Opens a store for reading.
+     *
      * @param warnings is told of damage, which only a writer repairs
      * @throws InputException if there is no store, or one in a newer format
      */
