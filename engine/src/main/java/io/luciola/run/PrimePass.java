@@ -27,13 +27,13 @@ final class PrimePass {
     private final Run.Context run;
     private final PrimeField field;
     private final Dice dice;
-    private final CheckPoint check;
+    private final SparePoint check;
     private final List<String> tags;
     private final FunctionState[] states;
     private final @Nullable String[] setbacks;
     private int rounds;
 
-    PrimePass(Run.Context run, PrimeField field, Dice dice, CheckPoint check, Checkpoint before) {
+    PrimePass(Run.Context run, PrimeField field, Dice dice, SparePoint check, Checkpoint before) {
         this.run = run;
         this.field = field;
         this.dice = dice;

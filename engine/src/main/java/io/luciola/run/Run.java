@@ -103,7 +103,7 @@ public final class Run {
         probing.suspect(true);
         for (int counter = 0; ; counter++) {
             meter.beginPrime(counter, primes.field(counter));
-            Optional<CheckPoint> first = enter(counter, null);
+            Optional<SparePoint> first = enter(counter, null);
             if (first.isPresent()) {
                 JournalEntry witness = first.get().asWitness();
                 int outputs = witness.values().columns();
@@ -152,9 +152,9 @@ public final class Run {
         meter.beginPrime(counter, primes.field(counter));
         probing.use(new Journal(store, counter));
         boolean witnessed = before.witness().points().field().equals(primes.field(counter));
-        Optional<CheckPoint> checkPoint =
-                witnessed ? Optional.of(CheckPoint.of(before.witness())) : enter(counter, before.unfinished());
-        return checkPoint.map(check -> {
+        Optional<SparePoint> spare =
+                witnessed ? Optional.of(SparePoint.of(before.witness())) : enter(counter, before.unfinished());
+        return spare.map(check -> {
             PrimePass pass = new PrimePass(context, primes.field(counter), dice.fork(counter), check, before);
             try {
                 pass.run();
@@ -174,9 +174,9 @@ public final class Run {
         return probing.audit(failed);
     }
 
-    private Optional<CheckPoint> enter(int counter, int @Nullable [] outputs) {
+    private Optional<SparePoint> enter(int counter, int @Nullable [] outputs) {
         PrimeField field = primes.field(counter);
-        Optional<CheckPoint> check = CheckPoint.probe(
+        Optional<SparePoint> check = SparePoint.probe(
                 probing, field, variables(), outputs, dice.fork(counter).fork("check"));
         barrenPrimes = check.isPresent() ? 0 : barrenPrimes + 1;
         if (barrenPrimes >= settings.limits().maxFailures()) {
