@@ -8,6 +8,8 @@ import io.luciola.problem.ShellWord;
 import io.luciola.problem.Source;
 import io.luciola.run.Limits;
 import io.luciola.run.Settings;
+import io.luciola.status.State;
+import io.luciola.status.StatusFiles;
 import io.luciola.storage.Manifest;
 import io.luciola.storage.RocksJobStore;
 import io.luciola.storage.StoreDirectory;
@@ -43,11 +45,11 @@ public record Plan(RocksJobStore store, Problem problem, Manifest manifest, Deli
         Problem prepared = StoreDirectory.isStore(directory) ? null : source.problem();
         return holding(open(directory, warnings), store -> {
             Manifest stored = store.manifest().orElse(null);
-            if (stored == null) {
+            if (stored == null || failedAtOnce(store)) {
                 Problem problem = prepared == null ? source.problem() : prepared;
                 Manifest manifest = new Manifest(
                         choices.settings(problem), identity, invocation(source.label(), problem, delivery));
-                store.create(manifest, problem.attachments());
+                create(store, manifest, problem.attachments());
                 return new Plan(store, problem, manifest, delivery, true);
             }
             requireSameJob(stored, identity, directory);
@@ -86,6 +88,27 @@ public record Plan(RocksJobStore store, Problem problem, Manifest manifest, Deli
 
     String label() {
         return manifest.invocation().getOrDefault(LABEL, "");
+    }
+
+    /** A job that failed before its first value, as a mistyped command does, has no claim to its store. */
+    private static boolean failedAtOnce(RocksJobStore store) {
+        return new StatusFiles(store.directory())
+                        .bulletin()
+                        .filter(news ->
+                                news.state() == State.FAILED && news.progress().functions() == 0)
+                        .isPresent()
+                && store.load().isEmpty();
+    }
+
+    private static void create(RocksJobStore store, Manifest manifest, Map<String, byte[]> attachments) {
+        if (store.manifest().isEmpty()) {
+            store.create(manifest, attachments);
+            return;
+        }
+        // A kill must not leave the attachments of one problem under the identity of another.
+        store.update(new Manifest(manifest.settings(), Map.of(), Map.of()));
+        attachments.forEach(store::attach);
+        store.update(manifest);
     }
 
     private static InputException notBegun(Path directory) {

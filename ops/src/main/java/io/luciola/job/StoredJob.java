@@ -91,7 +91,7 @@ public final class StoredJob implements ProgressListener {
         board.close(
                 State.FAILED,
                 thrown instanceof LuciolaException ? String.valueOf(thrown.getMessage()) : thrown.toString());
-        if (underWay) {
+        if (underWay || !(plan.created() || thrown instanceof InputException)) {
             return new AdvisedFailure(thrown, howToGoOn());
         }
         if (plan.created() && isAtDefaultLocation()) {

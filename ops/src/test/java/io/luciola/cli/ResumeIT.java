@@ -121,6 +121,15 @@ class ResumeIT extends WithLoggingBox {
     }
 
     @Test
+    void aMistypedCommandLeavesItsStoreFree() throws Exception {
+        write("in", "x+x;");
+        assertThat(reconstruct("--exec ./absent --vars x --store job").failure(1))
+                .contains("not found");
+        assertThat(reconstruct("in --store job").result()).isEqualTo("2*x;\n");
+        assertThat(shell("luciola resume job").result()).isEqualTo("2*x;\n");
+    }
+
+    @Test
     void aWrongValueIsAskedAgain() throws Exception {
         Unbroken unbroken = unbroken();
         String request = unbroken.prime(0).get(unbroken.prime(0).size() / 2);
