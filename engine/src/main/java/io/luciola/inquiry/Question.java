@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 public final class Question extends Inquiry<Samples> {
     private final Target target;
     private final Lines lines;
+    private final boolean expectsMore;
     private final int[] starts;
     private final long[] values;
     private @Nullable Sheaf sheaf;
     private boolean hopeless;
 
-    Question(Target target, Lines lines, int[] counts) {
+    Question(Target target, Lines lines, int[] counts, boolean expectsMore) {
+        this.expectsMore = expectsMore;
         this.target = target;
         this.lines = lines;
         this.starts = new int[counts.length + 1];
@@ -31,6 +33,10 @@ public final class Question extends Inquiry<Samples> {
 
     public Lines lines() {
         return lines;
+    }
+
+    boolean expectsMore() {
+        return expectsMore;
     }
 
     int size() {

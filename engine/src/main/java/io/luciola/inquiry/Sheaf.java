@@ -73,6 +73,16 @@ public final class Sheaf {
         System.arraycopy(coordinates, slot * variables, target, offset, variables);
     }
 
+    /** Tells whether its first line is likely to be sampled further. */
+    public boolean expectsMore() {
+        return questions.stream().anyMatch(Question::expectsMore);
+    }
+
+    /** Writes a point of the first line that lies some samples beyond those wanted, from 0 on. */
+    public void copyPointAhead(int distance, long[] target, int offset) {
+        lines.get(0).point(questions.get(0).lines().parameters().get(starts[1] + distance), target, offset);
+    }
+
     /** Moves a slot to another place on its line. */
     public void move(int slot, long t) {
         parameters[slot] = t;

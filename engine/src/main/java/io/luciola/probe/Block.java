@@ -57,6 +57,11 @@ public final class Block {
         return new Block(position, size, columns, values, poles);
     }
 
+    /** Returns some points, counted from the first of the block. */
+    public Block part(int from, int count) {
+        return part(from, count, IntStream.range(0, columns).toArray());
+    }
+
     /** Returns some columns of some points, counted from the first of the block. */
     public Block part(int from, int count, int[] chosenColumns) {
         long[] part = new long[count * chosenColumns.length];
@@ -68,11 +73,10 @@ public final class Block {
 
     /** Hands on a block of a {@link Batch#select selection} as blocks of the batch that it was selected from. */
     public void scatter(int[] positions, Consumer<Block> receiver) {
-        int[] all = IntStream.range(0, columns).toArray();
         int from = 0;
         for (int end = 1; end <= size; end++) {
             if (end == size || positions[first + end] != positions[first + end - 1] + 1) {
-                receiver.accept(part(from, end - from, all).movedTo(positions[first + from]));
+                receiver.accept(part(from, end - from).movedTo(positions[first + from]));
                 from = end;
             }
         }

@@ -13,6 +13,14 @@ public interface Prober extends AutoCloseable {
      */
     void probe(Batch batch, Consumer<Block> receiver);
 
+    /**
+     * Returns how many points could join a batch without making it take longer, since workers would be idle. The run
+     * then adds points that it is likely to need next, which changes the count of probes but not what is computed.
+     */
+    default int spareCapacity(int batchSize) {
+        return 0;
+    }
+
     /** Releases every thread and process, without waiting for probes in flight. */
     @Override
     void close();

@@ -10,13 +10,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The probes of one prime in the store. Old ones are found by their points, so it does not matter in which round or
- * bunch they were asked. Only the index is in memory, never the values.
+ * bunch they were asked. The values stay in the store, but for the few that came ahead of need.
  */
 final class Journal {
     private final JobStore store;
@@ -24,11 +26,11 @@ final class Journal {
     private final Map<Long, Place> newest = new HashMap<>();
     private final List<Page> pages = new ArrayList<>();
 
-    /** Indexes the entries that are there now. Those that it adds itself are not replayed. */
+    /** Indexes the entries that are there now. Those that it records later are not replayed. */
     Journal(JobStore store, int primeCounter) {
         this.store = store;
         this.primeCounter = primeCounter;
-        store.scan(primeCounter, this::index);
+        store.scan(primeCounter, (entry, number) -> index(entry, () -> store.read(primeCounter, number)));
     }
 
     void record(Batch batch, Block block, boolean confirmed) {
@@ -38,12 +40,25 @@ final class Journal {
         }
     }
 
+    /** Keeps values that were evaluated ahead of need, for a replay. */
+    synchronized void keepAtHand(Batch batch, Block block) {
+        JournalEntry entry = new JournalEntry(batch.range(block.first(), block.size()), block.movedTo(0), false);
+        index(entry, () -> Optional.of(entry));
+    }
+
+    /** Returns the points of a batch that a replay would not find. */
+    Batch withoutKnown(Batch batch) {
+        return batch.select(IntStream.range(0, batch.size())
+                .filter(point -> find(batch, point) == null)
+                .toArray());
+    }
+
     /** Hands the receiver the values that are on record, and returns the points that have none. */
     BitSet replay(Batch batch, Consumer<Block> receiver) {
         BitSet missing = new BitSet();
         missing.set(0, batch.size());
         Map<Page, List<int[]>> runs = pages.isEmpty() ? Map.of() : runsOnRecord(batch);
-        runs.forEach((page, found) -> store.read(primeCounter, page.number).ifPresent(entry -> {
+        runs.forEach((page, found) -> page.entry.get().ifPresent(entry -> {
             int[] columns = page.columnsOf(batch.outputs(), entry.values().columns());
             for (int[] run : found) {
                 receiver.accept(entry.values().part(run[1], run[2], columns).movedTo(run[0]));
@@ -57,7 +72,7 @@ final class Journal {
     void forEachUnconfirmed(BitSet outputs, Consumer<JournalEntry> visitor) {
         for (Page page : pages) {
             if (!page.confirmed && page.hasAny(outputs)) {
-                store.read(primeCounter, page.number).ifPresent(entry -> {
+                page.entry.get().ifPresent(entry -> {
                     for (int i = 0; i < entry.points().size(); i++) {
                         Place place = find(entry.points(), i);
                         if (place != null && !place.page().confirmed) {
@@ -96,10 +111,10 @@ final class Journal {
         return place;
     }
 
-    private void index(JournalEntry entry, long number) {
+    private void index(JournalEntry entry, Supplier<Optional<JournalEntry>> reader) {
         int[] outputs = entry.points().outputs();
         int[] previous = pages.isEmpty() ? null : pages.get(pages.size() - 1).outputs;
-        Page page = new Page(number, Arrays.equals(outputs, previous) ? previous : outputs, entry.confirmed());
+        Page page = new Page(reader, Arrays.equals(outputs, previous) ? previous : outputs, entry.confirmed());
         pages.add(page);
         for (int point = 0; point < entry.points().size(); point++) {
             int position = point;
@@ -120,13 +135,13 @@ final class Journal {
 
     /** What the index knows of one entry. Outputs that are null stand for all. */
     private static final class Page {
-        final long number;
+        final Supplier<Optional<JournalEntry>> entry;
         final int @Nullable [] outputs;
         final boolean confirmed;
         private int @Nullable [] lastCovered;
 
-        Page(long number, int @Nullable [] outputs, boolean confirmed) {
-            this.number = number;
+        Page(Supplier<Optional<JournalEntry>> entry, int @Nullable [] outputs, boolean confirmed) {
+            this.entry = entry;
             this.outputs = outputs;
             this.confirmed = confirmed;
         }

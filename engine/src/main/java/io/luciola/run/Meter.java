@@ -38,6 +38,11 @@ final class Meter {
             }
 
             @Override
+            public int spareCapacity(int batchSize) {
+                return prober.spareCapacity(batchSize);
+            }
+
+            @Override
             public void close() {
                 prober.close();
             }

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
  * The run's way to values: from the journal where it has them, and else from the prober and into the journal. While the
@@ -34,15 +35,28 @@ final class Probing {
     }
 
     void probe(Batch batch, Consumer<Block> receiver) {
+        probe(batch, most -> batch.range(0, 0), receiver);
+    }
+
+    /** Probes a batch, and where workers would be idle, up to a given number of the points that are likely next. */
+    void probe(Batch batch, IntFunction<Batch> likelyNext, Consumer<Block> receiver) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the run was interrupted");
         }
         BitSet missing = journal.replay(batch, receiver);
-        if (missing.cardinality() == batch.size()) {
+        int spare = missing.isEmpty() ? 0 : prober.spareCapacity(missing.cardinality());
+        if (missing.cardinality() == batch.size() && spare == 0) {
             evaluate(batch, receiver);
         } else if (!missing.isEmpty()) {
             int[] positions = missing.stream().toArray();
-            evaluate(batch.select(positions), block -> block.scatter(positions, receiver));
+            Batch all = Batch.join(List.of(batch.select(positions), journal.withoutKnown(likelyNext.apply(spare))));
+            evaluate(all, block -> {
+                int needed = Math.max(0, Math.min(block.size(), positions.length - block.first()));
+                block.part(0, needed).scatter(positions, receiver);
+                if (needed < block.size()) {
+                    journal.keepAtHand(all, block.part(needed, block.size() - needed));
+                }
+            });
         }
     }
 

@@ -78,7 +78,7 @@ final class Round {
             points.sheaf(i).copyPoint(points.slots[i], coordinates, i * variables);
         }
         boolean[] poles = new boolean[points.size()];
-        probing.probe(new Batch(field, variables, points.size(), coordinates, outputs), block -> {
+        probing.probe(new Batch(field, variables, points.size(), coordinates, outputs), this::likelyNext, block -> {
             int from = 0;
             for (int i = 0; i < block.size(); i++) {
                 int point = block.first() + i;
@@ -90,6 +90,17 @@ final class Round {
             }
         });
         return points.select(poles);
+    }
+
+    /** Returns up to so many points that the next rounds are likely to want, the nearest first. */
+    private Batch likelyNext(int most) {
+        List<Sheaf> growing = sheaves.stream().filter(Sheaf::expectsMore).toList();
+        int count = growing.isEmpty() ? 0 : most;
+        long[] coordinates = new long[count * variables];
+        for (int i = 0; i < count; i++) {
+            growing.get(i % growing.size()).copyPointAhead(i / growing.size(), coordinates, i * variables);
+        }
+        return new Batch(field, variables, count, coordinates, outputs);
     }
 
     /** Slots of the sheaves, in the order of a batch. */

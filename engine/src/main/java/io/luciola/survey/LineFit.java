@@ -55,7 +55,7 @@ public final class LineFit {
 
     private Inquiry<?> extend() {
         int count = Math.max(1, nodes.size() / ROUND_GROWTH);
-        return target.ask(line.skipSamples(nodes.size()), count).accept(samples -> {
+        return target.askAndExpectMore(line.skipSamples(nodes.size()), count).accept(samples -> {
             long[] parameters = samples.parameters(0);
             long[] values = samples.values(0);
             for (int i = 0; i < count && found == null; i++) {

@@ -6,6 +6,7 @@ import io.luciola.field.Dice;
 import io.luciola.field.Pole;
 import io.luciola.probe.BlackBox;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RandomFunctionsTest {
     @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -81,6 +84,24 @@ class RandomFunctionsTest {
         Result result = together.run(functions);
         assertThat(result.functions()).isEqualTo(alone.run(functions).functions());
         assertThat(together.points).isEqualTo(alone.points).hasSize((int) result.probes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void idleWorkersSaveRoundsAndChangeNothingElse(int variables) {
+        RandomFunctions random = new RandomFunctions(new Random(5), variables);
+        List<KnownFunction> functions =
+                List.of(random.of(List.of(random.sparse(9, 40, 9)), List.of(random.sparse(9, 30, 9))), random.any());
+        Trial plain = new Trial(variables, 5);
+        Trial ahead = new Trial(variables, 5);
+        plain.recordPoints = true;
+        ahead.recordPoints = true;
+        ahead.workers = 64;
+        ahead.threads = 2;
+        assertThat(ahead.confirm(functions).functions())
+                .isEqualTo(plain.run(functions).functions());
+        assertThat(new HashSet<>(ahead.points)).containsAll(plain.points);
+        assertThat(ahead.rounds).isLessThan(plain.rounds - 25);
     }
 
     @Test

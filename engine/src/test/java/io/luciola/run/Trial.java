@@ -23,6 +23,8 @@ final class Trial implements ProgressListener {
     int threads = 1;
     int primeBits = 62;
     boolean safe;
+    int workers;
+    int rounds;
     boolean recordPoints;
     Limits limits = Limits.DEFAULT;
     JobStore store = JobStore.NONE;
@@ -89,7 +91,13 @@ final class Trial implements ProgressListener {
             for (int i = 0; i < batch.size() && recordPoints; i++) {
                 points.add(batch.field() + Arrays.toString(batch.point(i)));
             }
+            rounds++;
             prober.probe(batch, receiver);
+        }
+
+        @Override
+        public int spareCapacity(int batchSize) {
+            return workers == 0 ? 0 : Math.floorMod(-batchSize, workers);
         }
 
         @Override
