@@ -35,7 +35,8 @@ class ArchitectureTest {
     private static final List<String> ENGINE = join(ENGINE_LAYERS, List.of("io.luciola"));
     private static final List<String> STORAGE = packages("storage");
     private static final List<String> INGEST = packages("text", "process");
-    private static final List<String> OPS = packages("cli", "export", "problem", "status", "job", "bench");
+    private static final List<String> OPS =
+            packages("cli", "export", "problem", "status", "job", "broker", "metrics", "bench");
     private static final List<String> ALGORITHMS =
             packages("poly", "inquiry", "interpolate", "survey", "discover", "lift");
 
@@ -57,6 +58,17 @@ class ArchitectureTest {
     @Test
     void onlyTheStoreKnowsRocksDb() {
         forbid(join(ENGINE, join(INGEST, OPS)), List.of("org.rocksdb.."));
+    }
+
+    @Test
+    void onlyTheBrokerKnowsKafkasServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.luciola.broker")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("kafka..", "scala..", "org.apache.kafka.metadata..", "com.fasterxml..databind..")
+                .check(PRODUCT);
     }
 
     @Test

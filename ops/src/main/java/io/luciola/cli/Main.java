@@ -34,7 +34,8 @@ public final class Main {
             ResumeCommand.class,
             StatusCommand.class,
             ExportCommand.class,
-            CleanCommand.class);
+            CleanCommand.class,
+            BrokerCommand.class);
 
     /** The commands that open a store at once, unless one of the options below is given. */
     private static final List<String> STORE_COMMANDS = List.of("reconstruct", "resume", "export");
