@@ -43,6 +43,11 @@ final class BlackBoxOptions {
         if (variables.isEmpty()) {
             throw new InputException((command == null ? "--class" : "--exec") + " needs --vars, as in --vars x,y");
         }
+        return named(variables);
+    }
+
+    /** Likewise for a worker, which may leave the variables to its job. */
+    Source named(List<String> variables) {
         return command != null
                 ? new ExecProblem(command, Path.of("").toAbsolutePath(), variables)
                 : new ClassProblem(

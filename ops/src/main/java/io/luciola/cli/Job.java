@@ -4,10 +4,9 @@ import io.luciola.export.Report;
 import io.luciola.job.Choices;
 import io.luciola.job.Delivery;
 import io.luciola.job.Plan;
+import io.luciola.job.Remote;
 import io.luciola.job.StoredJob;
-import io.luciola.probe.Prober;
-import io.luciola.probe.ThreadProber;
-import io.luciola.problem.Evaluators;
+import io.luciola.kafka.KafkaAddress;
 import io.luciola.problem.Problem;
 import io.luciola.problem.Source;
 import io.luciola.run.JobStore;
@@ -19,6 +18,9 @@ import io.luciola.storage.RocksJobStore;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Takes any command's problem from the options to the written result and report. */
 final class Job {
@@ -43,54 +45,55 @@ final class Job {
     static void start(Source source, List<Path> inputs, Choices choices, JobOptions options) {
         long start = System.nanoTime();
         RunOptions run = options.run;
+        KafkaAddress kafka = run.kafka.address(null);
         try (Outputs outputs = Outputs.open(run.delivery(Delivery.DEFAULT), inputs);
                 ProgressDisplay display = ProgressDisplay.start(run.quiet, run.verbose)) {
             Job job = new Job(run, outputs, display, start);
             if (options.noStore) {
                 Problem problem = source.problem();
-                job.solve(problem, choices.settings(problem), JobStore.NONE, display);
+                job.solve(problem, choices.settings(problem), JobStore.NONE, new Venue(kafka, null, run.threads), display);
                 return;
             }
             Plan plan = Plan.start(source, choices, outputs.delivery(), options.store, display::warning);
             try (RocksJobStore store = plan.store()) {
-                job.solve(plan, store);
+                job.solve(plan, store, last -> kafka);
             }
         }
     }
 
-    static void resume(Path directory, RunOptions options) {
+    static void resume(Path directory, RunOptions options, boolean local) {
         long start = System.nanoTime();
         try (ProgressDisplay display = ProgressDisplay.start(options.quiet, options.verbose)) {
             Plan plan = Plan.resume(directory, options::limits, options::delivery, display::warning);
             try (RocksJobStore store = plan.store();
                     Outputs outputs = Outputs.open(plan.delivery(), List.of())) {
-                new Job(options, outputs, display, start).solve(plan, store);
+                new Job(options, outputs, display, start)
+                        .solve(plan, store, last -> local ? null : options.kafka.address(last.orElse(null)));
             }
         }
     }
 
-    private void solve(Plan plan, RocksJobStore store) {
+    private void solve(Plan plan, RocksJobStore store, Function<Optional<KafkaAddress>, @Nullable KafkaAddress> kafka) {
+        Remote remote = new Remote(plan);
+        Venue venue = new Venue(kafka.apply(remote.address()), remote, options.threads);
         display.note((plan.created() ? "new job in " : "stored job in ") + store.directory());
         new StoredJob(plan, display, display::close)
-                .run(listener -> solve(plan.problem(), plan.manifest().settings(), store, listener));
+                .run(listener -> solve(plan.problem(), plan.manifest().settings(), store, venue, listener));
     }
 
-    private void solve(Problem problem, Settings settings, JobStore store, ProgressListener listener) {
+    private void solve(Problem problem, Settings settings, JobStore store, Venue venue, ProgressListener listener) {
         if (options.verbose) {
             display.note("seed " + settings.seed() + ", primes of " + settings.primeBits() + " bits, threads: "
                     + options.threads + ", variables: " + String.join(", ", settings.variables()));
         }
-        try (Evaluators evaluators = problem.open(listener)) {
-            Result result;
-            try (Prober prober = new ThreadProber(evaluators.perThread(), options.threads)) {
-                Run run = new Run(settings, options.threads, prober, listener)
-                        .tags(problem.tags())
-                        .store(store);
-                result = (problem.isKnown() ? run.knownBlackBox() : run).call();
-            }
-            display.finish(result);
-            deliver(problem, settings, result);
-        }
+        Result result = venue.host(problem, settings, listener, prober -> {
+            Run run = new Run(settings, options.threads, prober, listener)
+                    .tags(problem.tags())
+                    .store(store);
+            return (problem.isKnown() ? run.knownBlackBox() : run).call();
+        });
+        display.finish(result);
+        deliver(problem, settings, result);
     }
 
     private void deliver(Problem problem, Settings settings, Result result) {

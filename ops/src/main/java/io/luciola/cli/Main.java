@@ -35,6 +35,7 @@ public final class Main {
             StatusCommand.class,
             ExportCommand.class,
             CleanCommand.class,
+            WorkerCommand.class,
             BrokerCommand.class);
 
     /** The commands that open a store at once, unless one of the options below is given. */
@@ -62,6 +63,8 @@ public final class Main {
         // Picocli would load these types only to offer converters for them, which slows every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        // Kafka's clients log to nowhere, and SLF4J is not to remark on that.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
         int status = 0;
         try {
             execute(args);

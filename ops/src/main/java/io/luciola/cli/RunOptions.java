@@ -8,6 +8,7 @@ import io.luciola.poly.Form;
 import io.luciola.run.Limits;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that may differ between the invocations of one job. */
@@ -36,6 +37,9 @@ final class RunOptions {
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    KafkaOptions kafka = new KafkaOptions();
 
     @Option(
             names = "--max-degree",
@@ -70,6 +74,10 @@ final class RunOptions {
         requirePositive("--max-degree", maxDegree);
         requirePositive("--max-primes", maxPrimes);
         requirePositive("--max-failures", maxFailures);
+        requireOneVolume(quiet, verbose);
+    }
+
+    static void requireOneVolume(boolean quiet, boolean verbose) {
         if (quiet && verbose) {
             throw new InputException("--quiet and --verbose exclude each other");
         }
@@ -89,7 +97,7 @@ final class RunOptions {
                 report == null ? defaults.report() : report);
     }
 
-    private static void requirePositive(String option, @Nullable Integer value) {
+    static void requirePositive(String option, @Nullable Integer value) {
         if (value != null && value < 1) {
             throw new InputException(option + " must be at least 1, not " + value);
         }

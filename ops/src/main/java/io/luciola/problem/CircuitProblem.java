@@ -7,6 +7,7 @@ import io.luciola.export.Layout;
 import io.luciola.run.ProgressListener;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Any input that compiles to a circuit. The store keeps the circuit, so the job needs the input no more. */
 record CircuitProblem(Circuit circuit, List<String> variables, List<String> tags, Layout layout, boolean restored)
@@ -44,6 +45,11 @@ record CircuitProblem(Circuit circuit, List<String> variables, List<String> tags
     @Override
     public boolean isKnown() {
         return true;
+    }
+
+    @Override
+    public Optional<Circuit> portable() {
+        return Optional.of(circuit);
     }
 
     @Override

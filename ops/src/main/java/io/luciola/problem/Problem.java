@@ -1,10 +1,12 @@
 package io.luciola.problem;
 
+import io.luciola.circuit.Circuit;
 import io.luciola.export.Layout;
 import io.luciola.export.Statements;
 import io.luciola.run.ProgressListener;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a job solves. It is only data until it is opened, so that a store can keep it; {@link Saved} gets it back. */
 public interface Problem {
@@ -35,6 +37,11 @@ public interface Problem {
     /** Tells whether the identity of a job fixes the values of its black box, which a command's name does not. */
     default boolean isKnown() {
         return false;
+    }
+
+    /** Returns the black box in the form that can travel to workers, if it has one. */
+    default Optional<Circuit> portable() {
+        return Optional.empty();
     }
 
     Evaluators open(ProgressListener listener);
