@@ -7,6 +7,7 @@ import io.luciola.job.Plan;
 import io.luciola.job.Remote;
 import io.luciola.job.StoredJob;
 import io.luciola.kafka.KafkaAddress;
+import io.luciola.metrics.Monitor;
 import io.luciola.problem.Problem;
 import io.luciola.problem.Source;
 import io.luciola.run.JobStore;
@@ -27,12 +28,14 @@ final class Job {
     private final RunOptions options;
     private final Outputs outputs;
     private final ProgressDisplay display;
+    private final Monitor monitor;
     private final long start;
 
-    private Job(RunOptions options, Outputs outputs, ProgressDisplay display, long start) {
+    private Job(RunOptions options, Outputs outputs, ProgressDisplay display, Monitor monitor, long start) {
         this.options = options;
         this.outputs = outputs;
         this.display = display;
+        this.monitor = monitor;
         this.start = start;
     }
 
@@ -46,12 +49,14 @@ final class Job {
         long start = System.nanoTime();
         RunOptions run = options.run;
         KafkaAddress kafka = run.kafka.address(null);
-        try (Outputs outputs = Outputs.open(run.delivery(Delivery.DEFAULT), inputs);
+        try (Monitor monitor = run.metrics.open("coordinator");
+                Outputs outputs = Outputs.open(run.delivery(Delivery.DEFAULT), inputs);
                 ProgressDisplay display = ProgressDisplay.start(run.quiet, run.verbose)) {
-            Job job = new Job(run, outputs, display, start);
+            Job job = new Job(run, outputs, display, monitor, start);
             if (options.noStore) {
                 Problem problem = source.problem();
-                job.solve(problem, choices.settings(problem), JobStore.NONE, new Venue(kafka, null, run.threads), display);
+                Venue venue = new Venue(kafka, null, run.threads, monitor);
+                job.solve(problem, choices.settings(problem), JobStore.NONE, venue, monitor.listener(display));
                 return;
             }
             Plan plan = Plan.start(source, choices, outputs.delivery(), options.store, display::warning);
@@ -63,11 +68,12 @@ final class Job {
 
     static void resume(Path directory, RunOptions options, boolean local) {
         long start = System.nanoTime();
-        try (ProgressDisplay display = ProgressDisplay.start(options.quiet, options.verbose)) {
+        try (Monitor monitor = options.metrics.open("coordinator");
+                ProgressDisplay display = ProgressDisplay.start(options.quiet, options.verbose)) {
             Plan plan = Plan.resume(directory, options::limits, options::delivery, display::warning);
             try (RocksJobStore store = plan.store();
                     Outputs outputs = Outputs.open(plan.delivery(), List.of())) {
-                new Job(options, outputs, display, start)
+                new Job(options, outputs, display, monitor, start)
                         .solve(plan, store, last -> local ? null : options.kafka.address(last.orElse(null)));
             }
         }
@@ -75,10 +81,11 @@ final class Job {
 
     private void solve(Plan plan, RocksJobStore store, Function<Optional<KafkaAddress>, @Nullable KafkaAddress> kafka) {
         Remote remote = new Remote(plan);
-        Venue venue = new Venue(kafka.apply(remote.address()), remote, options.threads);
+        Venue venue = new Venue(kafka.apply(remote.address()), remote, options.threads, monitor);
         display.note((plan.created() ? "new job in " : "stored job in ") + store.directory());
-        new StoredJob(plan, display, display::close)
-                .run(listener -> solve(plan.problem(), plan.manifest().settings(), store, venue, listener));
+        JobStore metered = monitor.store(store, store.directory());
+        new StoredJob(plan, monitor.listener(display), display::close)
+                .run(listener -> solve(plan.problem(), plan.manifest().settings(), metered, venue, listener));
     }
 
     private void solve(Problem problem, Settings settings, JobStore store, Venue venue, ProgressListener listener) {
@@ -87,7 +94,7 @@ final class Job {
                     + options.threads + ", variables: " + String.join(", ", settings.variables()));
         }
         Result result = venue.host(problem, settings, listener, prober -> {
-            Run run = new Run(settings, options.threads, prober, listener)
+            Run run = new Run(settings, options.threads, monitor.prober(prober), listener)
                     .tags(problem.tags())
                     .store(store);
             return (problem.isKnown() ? run.knownBlackBox() : run).call();

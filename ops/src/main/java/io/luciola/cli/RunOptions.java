@@ -69,6 +69,9 @@ final class RunOptions {
             description = "Also show what the engine finds and chooses.")
     boolean verbose;
 
+    @Mixin
+    MetricsOptions metrics = new MetricsOptions();
+
     void validate() {
         requirePositive("--threads", threads);
         requirePositive("--max-degree", maxDegree);

@@ -4,6 +4,7 @@ import io.luciola.job.Remote;
 import io.luciola.kafka.JobIdentity;
 import io.luciola.kafka.KafkaAddress;
 import io.luciola.kafka.KafkaProber;
+import io.luciola.metrics.Monitor;
 import io.luciola.probe.Prober;
 import io.luciola.probe.ThreadProber;
 import io.luciola.problem.Evaluators;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param kafka the way to the workers; null for this process's own threads
  * @param remote the store's side of it; null without a store
  */
-record Venue(@Nullable KafkaAddress kafka, @Nullable Remote remote, int threads) {
+record Venue(@Nullable KafkaAddress kafka, @Nullable Remote remote, int threads, Monitor monitor) {
     /** Gives a run its prober, and dismisses the workers if the run succeeds. */
     Result host(Problem problem, Settings settings, ProgressListener listener, Function<Prober, Result> run) {
         if (kafka == null) {
@@ -38,6 +39,7 @@ record Venue(@Nullable KafkaAddress kafka, @Nullable Remote remote, int threads)
         JobIdentity identity = remote == null ? fresh.get() : remote.identity(fresh);
         try (KafkaProber prober =
                 KafkaProber.open(kafka, identity, problem.portable().orElse(null), listener)) {
+            monitor.watch(prober);
             Result result = finished ? locally(problem, listener, run) : run.apply(prober);
             prober.finish();
             remember(null);
@@ -47,7 +49,7 @@ record Venue(@Nullable KafkaAddress kafka, @Nullable Remote remote, int threads)
 
     private <T> T locally(Problem problem, ProgressListener listener, Function<Prober, T> work) {
         try (Evaluators evaluators = problem.open(listener);
-                Prober prober = new ThreadProber(evaluators.perThread(), threads)) {
+                Prober prober = new ThreadProber(monitor.evaluators(evaluators.perThread()), threads)) {
             return work.apply(prober);
         }
     }

@@ -4,6 +4,7 @@ import io.luciola.api.InputException;
 import io.luciola.kafka.KafkaAddress;
 import io.luciola.kafka.KafkaWorker;
 import io.luciola.kafka.WorkerSetup;
+import io.luciola.metrics.Monitor;
 import io.luciola.problem.Evaluators;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -70,6 +71,9 @@ final class WorkerCommand implements Runnable {
             description = "Also show when the worker joins and ends.")
     boolean verbose;
 
+    @Mixin
+    MetricsOptions metrics = new MetricsOptions();
+
     @Override
     public void run() {
         KafkaAddress address = kafka.address(null);
@@ -84,6 +88,7 @@ final class WorkerCommand implements Runnable {
         List<String> names = variables == null ? List.of() : VariableList.parse(variables);
         // It is not started, since only a coordinator has progress to show.
         try (ProgressDisplay display = new ProgressDisplay(System.err, () -> false, quiet, verbose);
+                Monitor monitor = metrics.open("worker");
                 Evaluators own = blackBox.count() == 0
                         ? null
                         : blackBox.named(names).problem().open(display)) {
@@ -91,6 +96,7 @@ final class WorkerCommand implements Runnable {
             Instant start =
                     Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime());
             KafkaWorker worker = new KafkaWorker(address, setup, start, display);
+            monitor.watch(worker);
             work(worker);
             display.note(worker.probes() + " probes evaluated");
         }
