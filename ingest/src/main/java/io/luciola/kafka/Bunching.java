@@ -50,9 +50,4 @@ final class Bunching {
         boolean deep = probeNanos > 0 && DEEP_QUEUE * wave * columns <= MOST_VALUES_OUT;
         return new Cut((int) Math.max(1, bunch), (int) request, wave * (deep ? DEEP_QUEUE : SHALLOW_QUEUE));
     }
-
-    /** Returns the number of threads that would be idle while the last points of a batch are evaluated. */
-    int idleThreads(int points, int threads) {
-        return threads == 0 || probeNanos < MESSAGE_NANOS ? 0 : Math.floorMod(-points, threads);
-    }
 }

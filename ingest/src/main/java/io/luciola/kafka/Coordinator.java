@@ -101,8 +101,9 @@ final class Coordinator {
         return caughtUp && world.now() - roster.lastEcho() < 4 * ECHO_MILLIS;
     }
 
+    /** Returns the number of threads that would be idle while the last points of a batch are evaluated. */
     int idleThreads(int points) {
-        return bunching.idleThreads(points, roster.threads());
+        return roster.threads() == 0 ? 0 : Math.floorMod(-points, roster.threads());
     }
 
     Figures figures() {
