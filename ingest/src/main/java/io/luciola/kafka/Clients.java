@@ -158,8 +158,8 @@ final class Clients {
             if (users.isEmpty() || complaints.indexOf("bootstrap") >= 0) {
                 throw e;
             }
-            throw new InputException(
-                    "Kafka cannot use --kafka-config " + address.config() + "; check " + suspect(complaints.toString()));
+            throw new InputException("Kafka cannot use --kafka-config " + address.config() + "; check "
+                    + suspect(complaints.toString()));
         }
     }
 

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param servers {@code HOST:PORT}, or several with commas between them
  * @param config a file of Kafka client properties
  */
-public record KafkaAddress(String servers, String job, @Nullable Path config) {
+public record KafkaAddress(
+        String servers, String job, @Nullable Path config) {
     private static final int HIGHEST_PORT = 65_535;
 
     public KafkaAddress {

@@ -102,7 +102,10 @@ final class Roster {
     private void recount() {
         inherited.values().removeIf(holder -> !has(holder));
         threads = members.values().stream().mapToInt(Member::threads).sum();
-        gang = members.values().stream().mapToInt(Member::threads).reduce(Roster::gcd).orElse(1);
+        gang = members.values().stream()
+                .mapToInt(Member::threads)
+                .reduce(Roster::gcd)
+                .orElse(1);
     }
 
     private static int gcd(int a, int b) {

@@ -40,7 +40,9 @@ final class Topics {
         for (Topic topic : Topic.values()) {
             String name = address.nameOf(topic);
             try {
-                ids.put(topic, Objects.requireNonNull(descriptions.get(name)).get().topicId());
+                ids.put(
+                        topic,
+                        Objects.requireNonNull(descriptions.get(name)).get().topicId());
             } catch (ExecutionException e) {
                 tolerate(e, UnknownTopicOrPartitionException.class);
                 missing.add(new NewTopic(name, Optional.of(1), Optional.empty()).configs(SETTINGS));

@@ -64,16 +64,15 @@ class ChaosTest {
         simulation.pass(1_000);
 
         Result local = new Run(settings, 1, Simulation.prober(truth), ProgressListener.NONE).call();
-        assertThat(result.functions().toString())
-                .as("the result is that of a local run")
-                .isEqualTo(local.functions().toString());
+        assertThat(result.functions()).as("the result is that of a local run").isEqualTo(local.functions());
         assertThat(result.primes()).as("no prime is lost to a fault").isEqualTo(local.primes());
         assertThat(impostor.requestsTaken).as("a wrong black box gets no work").isZero();
         assertThat(impostor.worker.failure()).containsInstanceOf(InputException.class);
         assertThat(simulation.machines.subList(1, simulation.machines.size()))
                 .as("all other workers end well")
                 .filteredOn(machine -> !machine.killed)
-                .allMatch(machine -> machine.worker.isOver() && machine.worker.failure().isEmpty());
+                .allMatch(machine ->
+                        machine.worker.isOver() && machine.worker.failure().isEmpty());
     }
 
     private void disturb(Simulation simulation) {

@@ -46,7 +46,8 @@ class ClientsTest {
     void refusedCredentialsEndTheWaitAndATimeoutDoesNot() {
         Clients clients = new Clients(new KafkaAddress("127.0.0.1:1", "job", null));
 
-        assertThat(clients.incurable(new KafkaException(new AuthenticationException("hunter2"))).orElseThrow())
+        assertThat(clients.incurable(new KafkaException(new AuthenticationException("hunter2")))
+                        .orElseThrow())
                 .hasMessageContaining("authentication failed")
                 .hasMessageNotContaining("hunter2");
         assertThat(clients.incurable(new TimeoutException())).isEmpty();

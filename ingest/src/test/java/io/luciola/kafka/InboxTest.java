@@ -100,7 +100,8 @@ class InboxTest {
         assertThat(inbox.open(parts.get(2))).isEmpty();
         Message whole = inbox.open(parts.get(1)).orElseThrow().message();
 
-        assertThat(Arrays.equals(((Announcement) whole).circuit(), large().circuit())).isTrue();
+        assertThat(Arrays.equals(((Announcement) whole).circuit(), large().circuit()))
+                .isTrue();
         assertThat(inbox.skipped(Skip.REPEATED)).isEqualTo(1);
     }
 
@@ -110,7 +111,8 @@ class InboxTest {
             inbox.open(records(large()).get(0));
         }
         assertThat(inbox.skipped(Skip.MALFORMED)).isEqualTo(6);
-        assertThat(records(large()).stream().flatMap(part -> inbox.open(part).stream())).hasSize(1);
+        assertThat(records(large()).stream().flatMap(part -> inbox.open(part).stream()))
+                .hasSize(1);
     }
 
     @Test

@@ -194,7 +194,8 @@ class ScenarioTest {
     }
 
     private String refusalOf(@Nullable BlackBox blackBox) {
-        Worker worker = simulation.startWorker(1, blackBox == null ? null : BlackBoxEvaluator.perThread(blackBox)).worker;
+        Worker worker =
+                simulation.startWorker(1, blackBox == null ? null : BlackBoxEvaluator.perThread(blackBox)).worker;
         simulation.pass(2_000);
         return worker.failure().orElseThrow().getMessage();
     }
@@ -209,7 +210,10 @@ class ScenarioTest {
     /** Returns the time that a round takes. */
     private long probe(int points) {
         long start = simulation.network.now();
-        simulation.probe(new Batch(FIELD, 2, points, LongStream.rangeClosed(1, 2L * points).toArray(), null), block -> {});
+        simulation.probe(
+                new Batch(
+                        FIELD, 2, points, LongStream.rangeClosed(1, 2L * points).toArray(), null),
+                block -> {});
         return simulation.network.now() - start;
     }
 }

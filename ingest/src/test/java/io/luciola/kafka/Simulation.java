@@ -99,7 +99,8 @@ final class Simulation implements Prober {
     }
 
     Machine startWorker(int threads, @Nullable Supplier<? extends Evaluator> blackBox) {
-        machines.add(new Machine(new Worker(new WorkerSetup("w" + machines.size(), threads, blackBox, List.of()), world)));
+        machines.add(
+                new Machine(new Worker(new WorkerSetup("w" + machines.size(), threads, blackBox, List.of()), world)));
         return machines.get(machines.size() - 1);
     }
 
@@ -162,9 +163,14 @@ final class Simulation implements Prober {
             LongBuffer key = Leftovers.key(batch, point);
             assertThat(covered.get(point)).as("no point gets two values").isFalse();
             covered.set(point);
-            truth.get().evaluate(batch, point, 1, right -> assertThat(row.hasSameValues(right.only(0, 0)))
-                    .as("every value is the black box's")
-                    .isTrue());
+            truth.get()
+                    .evaluate(
+                            batch,
+                            point,
+                            1,
+                            right -> assertThat(row.hasSameValues(right.only(0, 0)))
+                                    .as("every value is the black box's")
+                                    .isTrue());
             assertThat(used.merge(key, 1, Integer::sum))
                     .as("no evaluation counts twice")
                     .isLessThanOrEqualTo(evaluated.getOrDefault(key, 0));
