@@ -23,8 +23,9 @@ final class Bunching {
      * @param bunch the points for one thread
      * @param request the points for one worker
      * @param window the points that may be out at a time
+     * @param plenty whether the request is quick, and two more follow for every thread
      */
-    record Cut(int bunch, int request, long window) {}
+    record Cut(int bunch, int request, long window, boolean plenty) {}
 
     private long probeNanos;
 
@@ -48,6 +49,7 @@ final class Bunching {
         long request = Math.min(fitting, cost < SLOW_NANOS ? bunch * gang : bunch);
         long wave = Math.max(full * threads, request);
         boolean deep = probeNanos > 0 && DEEP_QUEUE * wave * columns <= MOST_VALUES_OUT;
-        return new Cut((int) Math.max(1, bunch), (int) request, wave * (deep ? DEEP_QUEUE : SHALLOW_QUEUE));
+        boolean plenty = deep && cost < SLOW_NANOS && left - request >= 2 * wave;
+        return new Cut((int) bunch, (int) request, wave * (deep ? DEEP_QUEUE : SHALLOW_QUEUE), plenty);
     }
 }

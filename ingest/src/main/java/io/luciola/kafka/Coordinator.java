@@ -53,7 +53,7 @@ final class Coordinator {
         this.world = world;
         this.session = world.random().nextLong();
         this.frames = new Frames(world.transport(), world.random());
-        this.inbox = new Inbox(world.memory());
+        this.inbox = new Inbox(world.memory(), world.listener());
         this.announcer = new Announcer(frames, job.id(), session, job.announcement(circuit));
         this.roster = new Roster(session);
         this.leftovers = new Leftovers(world.memory());
@@ -261,7 +261,8 @@ final class Coordinator {
             current.issue(ticket);
             ticket.holder = roster.claimInherited(ticket.digest);
             if (ticket.holder == null) {
-                Request request = new Request(session, current.number(), ticket.number, first, cut.bunch(), points);
+                Request request =
+                        new Request(session, current.number(), ticket.number, first, cut.bunch(), cut.plenty(), points);
                 frames.send(Topic.REQUESTS, job.id(), request);
             }
         }

@@ -68,7 +68,7 @@ final class Decoder {
     }
 
     private Request request(ByteBuffer in) {
-        return new Request(in.getLong(), in.getLong(), in.getLong(), position(in), size(in), points(in));
+        return new Request(in.getLong(), in.getLong(), in.getLong(), position(in), size(in), in.get() != 0, points(in));
     }
 
     private Values values(ByteBuffer in) {
@@ -82,8 +82,8 @@ final class Decoder {
 
     private static Heartbeat heartbeat(ByteBuffer in) {
         long worker = in.getLong();
-        Condition condition = Condition.values()[within(in.get(), 0, Condition.values().length - 1)];
         int threads = within(in.getInt(), 1, MOST_THREADS);
+        Condition condition = Condition.valueOf(text(in, LONGEST_NAME));
         String name = text(in, LONGEST_NAME);
         List<Held> held = new ArrayList<>();
         for (int left = within(in.getInt(), 0, 2 * threads); left > 0; left--) {

@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** Writes the body of a message. {@link Decoder} reads it, and docs/kafka.md gives the layout. */
+/** Writes the body of a message. Any change to it needs a new {@link Frames#VERSION}. */
 final class Encoder {
     static final byte ANNOUNCEMENT = 1;
     static final byte PULSE = 2;
@@ -50,6 +50,7 @@ final class Encoder {
         } else if (message instanceof Request request) {
             buffer.put(REQUEST).putLong(request.session()).putLong(request.round());
             buffer.putLong(request.number()).putInt(request.first()).putInt(request.bunch());
+            buffer.put((byte) (request.plenty() ? 1 : 0));
             points(request.points());
         } else if (message instanceof Values values) {
             buffer.put(VALUES).putLong(values.session()).putLong(values.round()).putLong(values.nanos());
@@ -62,10 +63,9 @@ final class Encoder {
         }
     }
 
-    @SuppressWarnings("EnumOrdinal")
     private void heartbeat(Heartbeat beat) {
-        buffer.put(HEARTBEAT).putLong(beat.worker());
-        buffer.put((byte) beat.condition().ordinal()).putInt(beat.threads());
+        buffer.put(HEARTBEAT).putLong(beat.worker()).putInt(beat.threads());
+        text(beat.condition().name());
         text(beat.name());
         room(Integer.BYTES).putInt(beat.held().size());
         for (Held held : beat.held()) {

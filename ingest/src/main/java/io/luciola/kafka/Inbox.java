@@ -1,5 +1,6 @@
 package io.luciola.kafka;
 
+import io.luciola.run.ProgressListener;
 import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,13 +15,16 @@ final class Inbox {
     record Letter(long job, Message message) {}
 
     private final long budget;
+    private final ProgressListener listener;
     private final Decoder decoder = new Decoder();
     private final Map<Key, TreeMap<Integer, ByteBuffer>> incomplete = new LinkedHashMap<>();
     private final Map<Skip, AtomicLong> skipped = new EnumMap<>(Skip.class);
     private long parts;
+    private boolean warned;
 
     /** The parts of incomplete messages take no more bytes than the budget; beyond it the oldest are dropped. */
-    Inbox(long budget) {
+    Inbox(long budget, ProgressListener listener) {
+        this.listener = listener;
         this.budget = budget;
         for (Skip reason : Skip.values()) {
             skipped.put(reason, new AtomicLong());
@@ -46,6 +50,9 @@ final class Inbox {
         int count = in.getInt();
         if (index < 0 || index >= count || count > Integer.MAX_VALUE / Frames.PAYLOAD_BYTES) {
             return refuse(Skip.MALFORMED);
+        }
+        if (count > 1 && (long) count * Frames.PAYLOAD_BYTES > budget) {
+            return refuseForSize(count);
         }
         in.limit(end);
         return count == 1 ? decode(job, in) : collect(new Key(job, message, count), index, in);
@@ -83,6 +90,16 @@ final class Inbox {
 
     private Optional<Letter> decode(long job, ByteBuffer body) {
         return decoder.decode(body).map(message -> new Letter(job, message)).or(() -> refuse(Skip.MALFORMED));
+    }
+
+    private Optional<Letter> refuseForSize(long count) {
+        if (!warned) {
+            warned = true;
+            listener.warning(
+                    "a message of " + ((count * Frames.PAYLOAD_BYTES) >> 20) + " MB is skipped, as it would take"
+                            + " more than a fifth of the heap; allow more with LUCIOLA_OPTS=-Xmx...");
+        }
+        return refuse(Skip.MALFORMED);
     }
 
     private Optional<Letter> refuse(Skip reason) {

@@ -9,10 +9,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.Uuid;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +55,23 @@ public final class KafkaProber implements Prober {
                 "no workers; waiting for some, as from: luciola worker --kafka " + address.servers() + " --job "
                         + address.job() + (circuit == null ? " with the job's --exec or --class" : ""),
                 "workers have joined");
+    }
+
+    /** Throws if the broker refuses this client, and waits only a moment for one that does not answer. */
+    public static void tryAccess(KafkaAddress address) {
+        Clients clients = new Clients(address);
+        try (Admin admin = clients.admin()) {
+            admin.describeCluster(new DescribeClusterOptions().timeoutMs(2_000))
+                    .clusterId()
+                    .get();
+        } catch (KafkaException | ExecutionException e) {
+            clients.incurable(e).ifPresent(refusal -> {
+                throw refusal;
+            });
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
     }
 
     /** Connects in the background. A circuit, if the black box is one, is sent to the workers. */

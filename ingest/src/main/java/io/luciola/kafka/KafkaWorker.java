@@ -116,7 +116,8 @@ public final class KafkaWorker {
             if (link.isReachable()) {
                 noCoordinator.update(world.now(), worker.silence() > ABSENCE_MILLIS);
             }
-            if (maxIdle != null && worker.busyThreads() == 0 && worker.silence() > maxIdle.toMillis()) {
+            boolean deserted = worker.busyThreads() == 0 && worker.silence() > ABSENCE_MILLIS;
+            if (maxIdle != null && deserted && worker.silence() > maxIdle.toMillis()) {
                 worker.leave();
                 throw new LuciolaException("no coordinator of the job " + address.job() + " was heard for "
                         + maxIdle.toSeconds() + " s (--max-idle)");

@@ -21,8 +21,10 @@ sealed interface Message {
      *
      * @param first the position of the first point in its round
      * @param bunch how many of the points one thread should take
+     * @param plenty whether so much follows that a worker may fetch its next request before it needs one
      */
-    record Request(long session, long round, long number, int first, int bunch, Batch points) implements Message {}
+    record Request(long session, long round, long number, int first, int bunch, boolean plenty, Batch points)
+            implements Message {}
 
     /** Values with their points, so that any session can use them. The block has its position in the round. */
     record Values(long session, long round, long nanos, Batch points, Block block) implements Message {}
@@ -46,7 +48,7 @@ sealed interface Message {
         }
     }
 
-    /** The order is part of the protocol. */
+    /** It travels by name. */
     enum Condition {
         /** Wants the announcement. */
         JOINING,
@@ -64,7 +66,7 @@ sealed interface Message {
         }
 
         boolean isGone() {
-            return compareTo(LEFT) >= 0;
+            return this == LEFT || this == REFUSED || this == FAILED;
         }
     }
 }

@@ -50,6 +50,7 @@ final class Worker {
     private @Nullable Engagement engagement;
     private @Nullable RuntimeException failure;
     private int running;
+    private boolean plenty;
     private long lastHeard;
     private long nextHeartbeat;
     private long starvesAt;
@@ -59,7 +60,7 @@ final class Worker {
         this.world = world;
         this.id = world.random().nextLong();
         this.frames = new Frames(world.transport(), world.random());
-        this.inbox = new Inbox(world.memory());
+        this.inbox = new Inbox(world.memory(), world.listener());
         this.lastHeard = world.now();
     }
 
@@ -69,9 +70,9 @@ final class Worker {
         }
     }
 
-    /** Tells whether a thread has nothing to do. Requests are fetched only then, so that none are hoarded. */
+    /** Tells whether to fetch a request: for an idle thread, or one ahead while there is plenty for all workers. */
     boolean wantsRequest() {
-        return condition == Condition.WORKING && running + waiting.size() < setup.threads();
+        return isHungry() || (condition == Condition.WORKING && plenty && waiting.isEmpty());
     }
 
     void receiveRequest(byte[] record) {
@@ -111,7 +112,7 @@ final class Worker {
     }
 
     void done(Bunch bunch) {
-        if (!wantsRequest()) {
+        if (!isHungry()) {
             starvesAt = Math.max(starvesAt, world.now() + HUNGER_MILLIS);
         }
         running--;
@@ -219,6 +220,7 @@ final class Worker {
         int fitting = Math.max(1, MOST_VALUES_PER_BUNCH / Math.max(1, current.columns(request.points())));
         int bunch = Math.min(request.bunch(), fitting);
         Held held = new Held(request.session(), request.number(), Held.digest(request.points()));
+        plenty = request.plenty();
         holdings.put(key(request), new Holding(held, size));
         for (int first = 0; first < size; first += bunch) {
             waiting.add(new Bunch(current, request, first, Math.min(bunch, size - first)));
@@ -236,13 +238,17 @@ final class Worker {
 
     private void beat() {
         long now = world.now();
-        Condition told = wantsRequest() && now >= starvesAt ? Condition.STARVED : condition;
+        Condition told = isHungry() && now >= starvesAt ? Condition.STARVED : condition;
         List<Held> held = holdings.values().stream()
                 .map(Holding::held)
                 .limit(2L * setup.threads())
                 .toList();
         frames.send(Topic.RESULTS, job, new Heartbeat(id, setup.name(), told, setup.threads(), held));
         nextHeartbeat = now + (silence() > LONELY_MILLIS ? LONELY_MILLIS : HEARTBEAT_MILLIS);
+    }
+
+    private boolean isHungry() {
+        return condition == Condition.WORKING && running + waiting.size() < setup.threads();
     }
 
     private boolean isCurrent(Bunch bunch) {

@@ -14,6 +14,7 @@ import io.luciola.kafka.Message.Request;
 import io.luciola.kafka.Message.Values;
 import io.luciola.probe.Batch;
 import io.luciola.probe.Block;
+import io.luciola.run.ProgressListener;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,13 +34,13 @@ class InboxTest {
             new Announcement(List.of("x", "y"), POINT, ROW, new byte[] {1, 2, 3}),
             new Pulse(1, 2),
             new Finished(),
-            new Request(1, 2, 3, 4, 5, new Batch(FIELD, 1, 2, new long[] {3, 4}, new int[] {7, 90})),
+            new Request(1, 2, 3, 4, 5, true, new Batch(FIELD, 1, 2, new long[] {3, 4}, new int[] {7, 90})),
             new Values(1, 2, 3, POINT, ROW),
             new Heartbeat(1, "node:7", Condition.STARVED, 2, List.of(new Held(1, 2, 3))),
             new Echo(1));
 
     private final Random random = new Random(1);
-    private final Inbox inbox = new Inbox(4L * Frames.PAYLOAD_BYTES);
+    private final Inbox inbox = new Inbox(4L * Frames.PAYLOAD_BYTES, ProgressListener.NONE);
 
     @Test
     void theLayoutOfARecordIsFixed() {
@@ -113,6 +114,21 @@ class InboxTest {
         assertThat(inbox.skipped(Skip.MALFORMED)).isEqualTo(6);
         assertThat(records(large()).stream().flatMap(part -> inbox.open(part).stream()))
                 .hasSize(1);
+    }
+
+    @Test
+    void aMessageThatCannotFitIsReportedOnce() {
+        List<String> warnings = new ArrayList<>();
+        Inbox small = new Inbox(Frames.PAYLOAD_BYTES, new ProgressListener() {
+            @Override
+            public void warning(String message) {
+                warnings.add(message);
+            }
+        });
+
+        records(large()).forEach(small::open);
+
+        assertThat(warnings).singleElement().asString().contains("2 MB", "-Xmx");
     }
 
     @Test

@@ -203,24 +203,25 @@ final class Simulation implements Prober {
             }
             coordinator.tick();
         }
+        machines.forEach(this::startBunches);
         for (Machine machine : machines) {
             while (isAwake(machine) && machine.worker.wantsRequest() && !requests.isEmpty()) {
                 machine.requestsTaken++;
                 machine.worker.receiveRequest(requests.remove());
-            }
-            for (boolean more = isAwake(machine); more; ) {
-                more = startBunch(machine);
+                startBunches(machine);
             }
         }
     }
 
-    private boolean startBunch(Machine machine) {
-        Bunch bunch = machine.worker.take();
-        if (bunch != null) {
+    private void startBunches(Machine machine) {
+        while (isAwake(machine)) {
+            Bunch bunch = machine.worker.take();
+            if (bunch == null) {
+                return;
+            }
             long each = probeMillis.getAsLong();
             on(machine, each * bunch.count(), () -> evaluate(machine.worker, bunch, each));
         }
-        return bunch != null;
     }
 
     private void evaluate(Worker worker, Bunch bunch, long millisEach) {

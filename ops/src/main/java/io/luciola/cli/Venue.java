@@ -35,7 +35,10 @@ record Venue(@Nullable KafkaAddress kafka, @Nullable Remote remote, int threads,
             return locally(problem, listener, run);
         }
         remember(kafka);
-        Supplier<JobIdentity> fresh = () -> locally(problem, listener, own -> JobIdentity.create(settings, own));
+        Supplier<JobIdentity> fresh = () -> {
+            KafkaProber.tryAccess(kafka); // a wrong password must not wait for a probe of hours
+            return locally(problem, listener, own -> JobIdentity.create(settings, own));
+        };
         JobIdentity identity = remote == null ? fresh.get() : remote.identity(fresh);
         try (KafkaProber prober =
                 KafkaProber.open(kafka, identity, problem.portable().orElse(null), listener)) {

@@ -87,8 +87,8 @@ final class WorkerCommand implements Runnable {
         RunOptions.requireOneVolume(quiet, verbose);
         List<String> names = variables == null ? List.of() : VariableList.parse(variables);
         // It is not started, since only a coordinator has progress to show.
-        try (ProgressDisplay display = new ProgressDisplay(System.err, () -> false, quiet, verbose);
-                Monitor monitor = metrics.open("worker");
+        ProgressDisplay display = new ProgressDisplay(System.err, () -> false, quiet, verbose);
+        try (Monitor monitor = metrics.open("worker");
                 Evaluators own = blackBox.count() == 0
                         ? null
                         : blackBox.named(names).problem().open(display)) {
