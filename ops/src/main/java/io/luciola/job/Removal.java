@@ -57,6 +57,7 @@ public final class Removal {
         try {
             Path store = held.directory().toRealPath();
             Path debris = store.resolveSibling(store.getFileName() + "." + System.nanoTime() + DEBRIS);
+            held.closeButKeepLock();
             Files.move(store, debris, StandardCopyOption.ATOMIC_MOVE);
             held.close();
             deleteTree(debris);

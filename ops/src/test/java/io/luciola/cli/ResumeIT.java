@@ -35,6 +35,13 @@ class ResumeIT extends WithLoggingBox {
     }
 
     @Test
+    void aJobThatFailsLateButBeforeItsFirstValueLeavesItsCauseAndNoStore() throws Exception {
+        assertThat(reconstruct("--exec 'sleep 1.5; exit 3' --vars x").failure(1))
+                .contains("exit status 3");
+        assertThat(files(".luciola")).isEmpty();
+    }
+
+    @Test
     void aStoreNeedsNeitherItsInputNorItsDirectory() throws Exception {
         String input = "m = {{1/(1-x), 0}, {}, {s[1,2]}}; 10^90*x/(x+1);";
         write("in", input);

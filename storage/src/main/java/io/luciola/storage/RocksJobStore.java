@@ -159,13 +159,18 @@ public final class RocksJobStore implements JobStore, AutoCloseable {
     /** Flushes and releases the store. Later calls fail with a {@link LuciolaException}. */
     @Override
     public synchronized void close() {
+        try (lock) {
+            closeButKeepLock();
+        }
+    }
+
+    /** Ends all writing, so that the directory can be moved while no other writer can open it. */
+    public synchronized void closeButKeepLock() {
         Session open = closed ? null : session;
         closed = true;
-        try (lock) {
-            if (open != null) {
-                open.upkeep().close();
-                open.database().close();
-            }
+        if (open != null) {
+            open.upkeep().close();
+            open.database().close();
         }
     }
 
