@@ -5,6 +5,10 @@ Files in its directory change its manners, and leave its command the same:
     slow     a request that takes 2.1 seconds
     trap     a request that is never answered; on getting it, the box writes its process id to 'trapped'
     flaky    a request whose first answer is wrong
+    gate     how many requests of the log are answered; later ones wait until the number grows
+
+Boxes may share a log. If WORKER is set, its value begins each of their lines. The first request of a log always passes
+the gate, since every worker of a cluster has to answer it before it may join.
 """
 
 import ast
@@ -34,14 +38,24 @@ def manner(name):
     return Path(name).read_text().strip() if Path(name).exists() else ""
 
 
+def wait_at_gate(log, request):
+    logged = Path(log.name).read_text()[: log.tell()].splitlines()
+    parent = os.getppid()
+    while not logged[0].endswith(request) and len(logged) > int(manner("gate")) and os.getppid() == parent:
+        time.sleep(0.02)
+
+
 def main(source, variables, log):
     texts = Path(source).read_text().replace("^", "**").split(";")[:-1]
     trees = [ast.parse(text.strip(), mode="eval").body for text in texts]
     delay, slow, trap, flaky = map(manner, ["delay", "slow", "trap", "flaky"])
+    signature = f"{os.environ['WORKER']} " if "WORKER" in os.environ else ""
     with open(log, "a", buffering=1) as requests:
         for line in sys.stdin:
-            requests.write(line)
+            requests.write(signature + line)
             request = line.strip()
+            if manner("gate"):
+                wait_at_gate(requests, request)
             if request == trap:
                 Path("trapped").write_text(f"{os.getpid()}\n")
                 time.sleep(3600)

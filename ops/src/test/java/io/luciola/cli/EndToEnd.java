@@ -81,7 +81,12 @@ abstract class EndToEnd {
         return new Outcome(
                 process.exitValue(),
                 Files.readString(streams.resolve("out" + started.indexOf(process))),
-                Files.readString(streams.resolve("err" + started.indexOf(process))));
+                said(process));
+    }
+
+    /** Returns what a command has written to standard error so far. */
+    String said(Process process) throws IOException {
+        return Files.readString(streams.resolve("err" + started.indexOf(process)));
     }
 
     /** Waits for something that a running command is bound to bring about. */
