@@ -7,10 +7,12 @@ import io.luciola.text.FunctionFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /**
- * The black box of {@code ops/benchmark --resume}: the expressions in SLOW_BOX_FILE, at a millisecond of work per probe
- * or SLOW_BOX_NANOS. At the probe numbered SLOW_BOX_HALT_AT it ends the process as a kill does, with nothing saved.
+ * The black box of the benchmarks: the expressions in SLOW_BOX_FILE, at a millisecond of work per probe or
+ * SLOW_BOX_NANOS. With SLOW_BOX_SLEEPS set it sleeps through that time, so that few cores can stand in for many. At the
+ * probe numbered SLOW_BOX_HALT_AT it ends the process as a kill does, with nothing saved.
  */
 public final class SlowBox implements BlackBox {
     private static final int KILLED = 137;
@@ -21,6 +23,7 @@ public final class SlowBox implements BlackBox {
             ThreadLocal.withInitial(() -> new CircuitEvaluator(file.circuit()));
     private final long nanos = Long.parseLong(System.getenv().getOrDefault("SLOW_BOX_NANOS", "1000000"));
     private final long haltAt = Long.parseLong(System.getenv().getOrDefault("SLOW_BOX_HALT_AT", "0"));
+    private final boolean sleeps = System.getenv().containsKey("SLOW_BOX_SLEEPS");
     private final AtomicLong probes = new AtomicLong();
 
     @Override
@@ -39,7 +42,11 @@ public final class SlowBox implements BlackBox {
             }
         });
         while (System.nanoTime() - start < nanos) {
-            Thread.onSpinWait();
+            if (sleeps) {
+                LockSupport.parkNanos(start + nanos - System.nanoTime());
+            } else {
+                Thread.onSpinWait();
+            }
         }
         return values;
     }
