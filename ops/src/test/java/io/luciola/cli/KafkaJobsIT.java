@@ -13,6 +13,8 @@ import org.junit.jupiter.api.parallel.Execution;
 
 /** Jobs share a broker and their names, and never each other's values. */
 class KafkaJobsIT extends WithWorkers {
+    private static final String JOB = LUCIOLA + "reconstruct in --seed 5 --no-store";
+
     @Test
     @Execution(CONCURRENT)
     void aCircuitRunsBesideAnotherJobOnAWorkerThatCameFirstAndHasNoFiles(SharedKafka kafka) throws Exception {
@@ -67,6 +69,9 @@ class KafkaJobsIT extends WithWorkers {
     @Tag("long")
     void twoHundredThousandOutputsAllDiffer(SharedKafka kafka) throws Exception {
         assertWideJob(kafka, "dense", 1);
+        assertThat(shell(JOB).result().equals(read("in")))
+                .as("a local run gives the same")
+                .isTrue();
     }
 
     private void assertWideJob(SharedKafka kafka, String name, int spacing) throws Exception {
@@ -75,20 +80,17 @@ class KafkaJobsIT extends WithWorkers {
                 .collect(Collectors.joining());
         write("in", functions);
         String options = " --kafka " + kafka.address() + " --job " + name;
-        String result = assertSameAsLocal(options, start(LUCIOLA + "worker --threads 1" + options));
+        Process worker = start(LUCIOLA + "worker --threads 1" + options);
+        String result = shell(JOB + options).result();
+        assertThat(await(worker).result()).isEmpty();
         assertThat(result.equals(functions)).as("the result is the input").isTrue();
         assertThat(new JobTopics(kafka.address(), name).read("results"))
                 .as("values are cut into records")
                 .anyMatch(record -> record.length > 900 << 10);
     }
 
-    private String assertSameAsLocal(String kafka, Process worker) throws Exception {
-        String job = LUCIOLA + "reconstruct in --seed 5 --no-store";
-        String result = shell(job + kafka).result();
-        assertThat(result.equals(shell(job).result()))
-                .as("the result is that of a local run")
-                .isTrue();
+    private void assertSameAsLocal(String kafka, Process worker) throws Exception {
+        assertThat(shell(JOB + kafka).result()).isEqualTo(shell(JOB).result());
         assertThat(await(worker).result()).isEmpty();
-        return result;
     }
 }
