@@ -19,7 +19,6 @@
     <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -30,7 +30,7 @@ class ArchitectureTest {
 
     /** From the bottom up, below the root package. */
     private static final List<String> ENGINE_LAYERS = packages(
-            "api", "field", "poly", "probe", "circuit", "inquiry", "interpolate", "survey", "discover", "lift", "run");
+            "api", "field", "poly", "probe", "circuit", "inquiry", "interpolate", "lift", "survey", "discover", "run");
 
     private static final List<String> ENGINE = join(ENGINE_LAYERS, List.of("io.luciola"));
     private static final List<String> STORAGE = packages("storage");

@@ -5,12 +5,25 @@ import io.luciola.field.PrimeField;
 import io.luciola.inquiry.Cohort;
 import io.luciola.inquiry.Inquiry;
 import io.luciola.poly.Image;
+import io.luciola.poly.Polynomial;
+import io.luciola.poly.Side;
+import io.luciola.poly.Univariate;
+import io.luciola.survey.FactorPool;
 import io.luciola.survey.Profile;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** Chooses how to interpolate surveyed functions. */
+/** Chooses how to interpolate surveyed functions, from what the survey has measured. */
 public final class Planner {
+    // Teachers go first, so their probes are not shared with those of the hardest function.
+    private static final double TEACHERS_SHARE = 0.1;
+    private static final double FEWEST_TERMS_TO_TEACH = 500;
+
     private final PrimeField field;
     private final List<String> variables;
     private final Dice dice;
@@ -25,17 +38,71 @@ public final class Planner {
         this.notes = notes;
     }
 
-    public Inquiry<Cohort<Image>> interpolate(Cohort<Profile> functions) {
-        return functions.filter(Profile::isConstant).map(this::constant).then(constants -> {
-            Cohort<Profile> others = functions.filter(profile -> !profile.isConstant());
-            return others.isEmpty()
-                    ? Inquiry.of(constants)
-                    : CuytLee.interpolate(others, field, variables, dice, maxDegree, notes)
-                            .map(constants::join);
+    /** Takes out the factors that can be found or are hinted at, and interpolates the rest stage by stage. */
+    public Inquiry<Cohort<Image>> interpolate(Cohort<Profile> functions, List<Polynomial> hints) {
+        if (functions.isEmpty()) {
+            return Inquiry.of(functions.none());
+        }
+        FactorPool pool = new FactorPool(hints);
+        pool.search(functions.states());
+        return functions.map(pool::takeOut).then(reduced -> {
+            long polynomials = reduced.states().stream().filter(f -> f.totalDegree(Side.DENOMINATOR) == 0).count();
+            notes.accept("the pool has " + pool.size() + " factors, which with monomials explain " + polynomials + " of "
+                    + reduced.states().size() + " denominators");
+            Predicate<Profile> teaches = teachers(reduced.states());
+            return inStages(reduced.filter(teaches)).then(teachers -> {
+                pool.forgetSearches();
+                teachers.states().forEach(f -> pool.learn(f.profile(), f.sides().denominator()));
+                if (!teachers.isEmpty()) {
+                    notes.accept(teachers.states().size() + " small functions went first, since their denominators have"
+                            + " factors of a large one; the pool now has " + pool.size());
+                }
+                return reduced.filter(teaches.negate())
+                        .map(profile -> teachers.isEmpty() ? profile : pool.takeOut(profile))
+                        .then(this::inStages)
+                        .then(others -> others.join(teachers).map(Partial::image));
+            });
         });
     }
 
-    private Image constant(Profile profile) {
-        return Image.constant(field, variables.size(), profile.target().known(), profile.valueAtBase());
+    /** Interpolates functions whose factors are given, stage by stage. */
+    public Inquiry<Cohort<Image>> interpolateAsTheyAre(Cohort<Profile> functions) {
+        return inStages(functions).then(done -> done.map(Partial::image));
+    }
+
+    /** The paper's route guesses neither factors nor homogeneity, so it is the one for functions that have failed. */
+    public Inquiry<Cohort<Image>> interpolatePlainly(Cohort<Profile> functions) {
+        return interpolateAsTheyAre(functions.filter(Profile::isConstant)).then(constants -> {
+            Cohort<Profile> others = functions.filter(profile -> !profile.isConstant());
+            if (others.isEmpty()) {
+                return Inquiry.of(constants);
+            }
+            notes.accept("falling back to the paper's route for " + others.states().size() + " functions that have failed");
+            return CuytLee.interpolate(others, field, variables, dice.fork("plain"), maxDegree, notes).map(constants::join);
+        });
+    }
+
+    private Inquiry<Cohort<Partial>> inStages(Cohort<Profile> functions) {
+        return functions.isEmpty() ? Inquiry.of(functions.none()) : Stages.interpolate(functions, variables, dice, notes);
+    }
+
+    /** Returns the test for small functions whose denominators share a factor with the largest that is left. */
+    private static Predicate<Profile> teachers(List<Profile> profiles) {
+        Optional<Profile> pupil = profiles.stream()
+                .max(Comparator.comparingDouble(profile -> profile.mostTerms(Side.DENOMINATOR)))
+                .filter(largest -> largest.mostTerms(Side.DENOMINATOR) >= FEWEST_TERMS_TO_TEACH);
+        if (pupil.isEmpty()) {
+            return profile -> false;
+        }
+        Univariate denominator = pupil.get().slanted().denominator();
+        Set<Profile> teachers = new HashSet<>();
+        for (Profile profile : profiles) {
+            double terms = profile.mostTerms(Side.NUMERATOR) + profile.mostTerms(Side.DENOMINATOR);
+            if (terms <= TEACHERS_SHARE * pupil.get().mostTerms(Side.DENOMINATOR)
+                    && denominator.gcd(profile.slanted().denominator()).degree() > 0) {
+                teachers.add(profile);
+            }
+        }
+        return teachers::contains;
     }
 }

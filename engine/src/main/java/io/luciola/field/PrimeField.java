@@ -15,6 +15,8 @@ public final class PrimeField {
     private final long primeInverse; // modulo 2^64, for Montgomery's reduction
     private final long radixSquared; // 2^128 modulo the prime
 
+    private volatile @Nullable Fourier fourier;
+
     private PrimeField(long prime) {
         this.prime = prime;
         this.bigPrime = BigInteger.valueOf(prime);
@@ -147,6 +149,16 @@ public final class PrimeField {
             square = mulPrepared(square, square);
         }
         return result;
+    }
+
+    /** Its tables are made on first use, and live as long as the field. */
+    Fourier fourier() {
+        Fourier transform = fourier;
+        if (transform == null) {
+            transform = new Fourier(this);
+            fourier = transform;
+        }
+        return transform;
     }
 
     private long raise(long aboveMinusPrime) {

@@ -2,6 +2,7 @@ package io.luciola.interpolate;
 
 import io.luciola.field.PrimeField;
 import io.luciola.poly.Fraction;
+import io.luciola.poly.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,11 @@ public final class LineSystem {
     /** Says that the function has a value at t, where the known parts of its two sides have the given values. */
     public void addSample(long t, long value, long knownAbove, long knownBelow) {
         equations.add(new Equation(t, 1, field.neg(value), field.sub(field.mul(value, knownBelow), knownAbove)));
+    }
+
+    /** Says what the unknown part of one side is at t. */
+    public void addValue(Side side, long t, long value) {
+        equations.add(new Equation(t, side == Side.NUMERATOR ? 1 : 0, side == Side.NUMERATOR ? 0 : 1, value));
     }
 
     /** Returns the unknown coefficients in the order of their powers, and throws {@link Unlucky} if it is singular. */

@@ -8,18 +8,23 @@ import io.luciola.poly.Fraction;
 import io.luciola.poly.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the rows of a rational function: the coefficients of the powers of t on geometric lines. A row leaves the
  * system of the lines as soon as it is solved, so the whole costs one probe per unknown term. At least one row must be
- * known from the start, to fix the normalisation.
+ * known from the start, or the sides pinned, to fix the normalisation.
  */
 public final class RowSweep {
     private final PrimeField field;
     private final Fraction<NavigableMap<Integer, Row>> rows = Fraction.of(side -> new TreeMap<>());
+
+    private long pinnedAt;
+    private @Nullable Fraction<PowerSums> pinned;
 
     public RowSweep(PrimeField field) {
         this.field = field;
@@ -29,9 +34,31 @@ public final class RowSweep {
         rows.get(side).put(power, row);
     }
 
+    /**
+     * Gives the values of both sides at one t on every line. That fixes the normalisation, and saves a probe per side and
+     * line. The last open row of a side then follows from the others, and gets no lines for its own sake.
+     */
+    public void pin(long t, Fraction<PowerSums> values) {
+        pinnedAt = t;
+        pinned = values;
+    }
+
+    public int openRows(Side side) {
+        int count = 0;
+        for (Row row : rows.get(side).values()) {
+            count += Math.min(1, row.wanted());
+        }
+        return count;
+    }
+
     /** Gives every row the values that it wants, in one round. */
     public Inquiry<Inquiry.Done> solve(Target target, Lines lines) {
-        int[] counts = samplesPerLine();
+        return solve(target, lines, Integer.MAX_VALUE);
+    }
+
+    /** Gives the rows their values on some lines, which follow those of the last call. */
+    public Inquiry<Inquiry.Done> solve(Target target, Lines lines, int mostLines) {
+        int[] counts = samplesPerLine(mostLines);
         return target.ask(lines, counts).accept(samples -> {
             Fraction<Half> halves = rows.map(Half::new);
             for (int line = 0; line < counts.length; line++) {
@@ -40,16 +67,17 @@ public final class RowSweep {
         });
     }
 
-    private int[] samplesPerLine() {
-        List<Row> all = new ArrayList<>(rows.numerator().values());
-        all.addAll(rows.denominator().values());
-        int lineCount = 0;
-        for (Row row : all) {
-            lineCount = Math.max(lineCount, row.wanted());
+    private int[] samplesPerLine(int mostLines) {
+        List<Integer> wants = new ArrayList<>();
+        for (Side side : Side.BOTH) {
+            List<Integer> own = new ArrayList<>();
+            rows.get(side).values().forEach(row -> own.add(Math.min(mostLines, row.wanted())));
+            Collections.sort(own);
+            wants.addAll(pinned == null ? own : own.subList(0, own.size() - 1));
         }
-        int[] counts = new int[lineCount];
-        for (Row row : all) {
-            for (int line = 0; line < row.wanted(); line++) {
+        int[] counts = new int[wants.isEmpty() ? 0 : Collections.max(wants)];
+        for (int wanted : wants) {
+            for (int line = 0; line < wanted; line++) {
                 counts[line]++;
             }
         }
@@ -57,7 +85,14 @@ public final class RowSweep {
     }
 
     private void solveLine(Half above, Half below, long[] parameters, long[] values) {
-        LineSystem system = new LineSystem(field, new Fraction<>(above.nextLine(), below.nextLine()));
+        Fraction<int[]> unknown = new Fraction<>(above.nextLine(), below.nextLine());
+        LineSystem system = new LineSystem(field, unknown);
+        for (Side side : Side.BOTH) {
+            if (pinned != null && unknown.get(side).length > 0) {
+                long known = (side == Side.NUMERATOR ? above : below).knownAt(pinnedAt);
+                system.addValue(side, pinnedAt, field.sub(pinned.get(side).next(), known));
+            }
+        }
         for (int i = 0; i < values.length; i++) {
             long t = parameters[i];
             system.addSample(t, values[i], above.knownAt(t), below.knownAt(t));

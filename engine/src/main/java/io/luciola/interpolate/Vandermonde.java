@@ -3,8 +3,9 @@ package io.luciola.interpolate;
 import io.luciola.field.PrimeField;
 import io.luciola.field.Residues;
 import io.luciola.poly.Univariate;
+import java.util.Arrays;
 
-/** Solves shifted transposed Vandermonde systems, in quadratic time and linear space. */
+/** Solves shifted transposed Vandermonde systems: small ones in quadratic time, and large ones in near-linear time. */
 public final class Vandermonde {
     private Vandermonde() {}
 
@@ -14,20 +15,13 @@ public final class Vandermonde {
      * @throws Pole if two nodes are equal, or one is zero
      */
     public static long[] solve(PrimeField field, long[] nodes, long[] values) {
-        // The sum of w v / (z - v) has the values as its series in 1 / z, so the w v are its residues.
-        int size = nodes.length;
-        Univariate master = Univariate.withRoots(field, nodes);
-        long[] reversed = new long[size];
-        for (int i = 0; i < size; i++) {
-            reversed[i] = values[size - 1 - i];
-        }
-        Univariate product = master.multiply(Univariate.of(field, reversed));
-        long[] numerator = new long[size];
-        for (int power = 0; power < size; power++) {
-            numerator[power] = product.coefficient(size + power);
-        }
-        long[] divisors = Residues.products(field, master.derivative().evaluate(nodes), nodes);
-        return Residues.products(
-                field, Univariate.of(field, numerator).evaluate(nodes), Residues.inverses(field, divisors));
+        return solve(field, nodes, values, ProductTree.LEAF_SIZE);
+    }
+
+    static long[] solve(PrimeField field, long[] nodes, long[] values, int leafSize) {
+        ProductTree tree = new ProductTree(field, nodes, leafSize);
+        long[] divisors = Residues.products(field, tree.slopes(), nodes);
+        Univariate series = Univariate.of(field, Arrays.copyOf(values, nodes.length));
+        return Residues.products(field, tree.weightsTimesSlopes(series), Residues.inverses(field, divisors));
     }
 }

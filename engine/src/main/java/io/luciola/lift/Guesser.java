@@ -2,8 +2,10 @@ package io.luciola.lift;
 
 import io.luciola.field.Rational;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,11 @@ final class Guesser {
     private static final int BOLD_MARGIN_BITS = 2;
     private static final int SCOUTS_PER_END = 6;
     private static final int ATTEMPTS_PER_SUCCESS = 4;
+
+    private static final int FEWEST_FOR_LATTICE = 100;
+    private static final int MOST_BITS_FOR_LATTICE = 1_500;
+    // The scouts and the denominator may by chance share a small factor that the other coefficients lack.
+    private static final int MISSED_FACTOR = 4;
 
     private final BigInteger modulus;
     private final BigInteger[] numerators;
@@ -48,6 +55,7 @@ final class Guesser {
         for (int scout : scouts) {
             attempt(scout);
         }
+        tryLattice(scouts);
         BigInteger before;
         do {
             before = common;
@@ -110,6 +118,26 @@ final class Guesser {
             scouts[2 * SCOUTS_PER_END + i] = open[(int) ((i + 1L) * count / (SCOUTS_PER_END + 1))];
         }
         return scouts;
+    }
+
+    /** Where no coefficient is small, none gives the denominator away alone. Some scouts find it, and others judge. */
+    private void tryLattice(int[] scouts) {
+        boolean stuck = numerators.length >= FEWEST_FOR_LATTICE && modulus.bitLength() > Long.SIZE && modulus.bitLength() <= MOST_BITS_FOR_LATTICE;
+        for (int i = 0; i < numerators.length - 1 && stuck; i++) {
+            stuck = denominators[i] == null;
+        }
+        if (stuck) {
+            List<BigInteger> residues = new ArrayList<>();
+            for (int i = 0; i < SCOUTS_PER_END; i++) {
+                residues.add(numerators[scouts[i]]);
+            }
+            BigInteger multiplier = CommonDenominator.of(residues, modulus);
+            for (int extra = 1; extra <= MISSED_FACTOR; extra++) {
+                BigInteger candidate = multiplier.multiply(BigInteger.valueOf(extra));
+                int[] judges = Arrays.copyOfRange(scouts, SCOUTS_PER_END, scouts.length);
+                common = integersAmong(judges, candidate) > integersAmong(judges, common) ? candidate : common;
+            }
+        }
     }
 
     private int integersAmong(int[] indices, BigInteger multiplier) {

@@ -1,5 +1,6 @@
 package io.luciola.poly;
 
+import io.luciola.field.Fourier;
 import io.luciola.field.PrimeField;
 import io.luciola.field.Residues;
 import java.util.Arrays;
@@ -7,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial in one variable over a prime field. */
 public final class Univariate {
+    /** The degree from which the transform beats the schoolbook, as measured by InterpolationBenchmark. */
+    private static final int FOURIER_CUTOFF = 48;
+
     private final PrimeField field;
     private final long[] coefficients;
 
@@ -100,6 +104,9 @@ public final class Univariate {
         if (degree() > other.degree()) {
             return other.multiply(this);
         }
+        if (degree() >= FOURIER_CUTOFF) {
+            return multiplyAndSlice(other, 0, degree() + other.degree() + 1);
+        }
         long[] product = new long[coefficients.length + other.coefficients.length];
         for (int power = 0; power <= degree(); power++) {
             if (coefficients[power] != 0) {
@@ -108,6 +115,83 @@ public final class Univariate {
             }
         }
         return of(field, product);
+    }
+
+    /** Returns a slice of a product. What a shorter transform wraps round falls below the slice. */
+    public Univariate multiplyAndSlice(Univariate other, int from, int to) {
+        if (degree() > other.degree()) {
+            return other.multiplyAndSlice(this, from, to);
+        }
+        if (degree() < FOURIER_CUTOFF) {
+            return multiply(other).slice(from, to);
+        }
+        int needed = Math.max(Math.max(to, other.degree() + 1), degree() + other.degree() + 1 - from);
+        int size = Integer.highestOneBit(needed - 1) * 2;
+        Fourier fourier = Fourier.of(field);
+        if (size <= fourier.capacity()) {
+            return of(field, Arrays.copyOfRange(fourier.cyclicProduct(coefficients, other.coefficients, size), from, to));
+        }
+        int half = (other.degree() + 1) / 2;
+        Univariate high = multiply(other.slice(half, other.degree() + 1));
+        return multiply(other.slice(0, half)).add(high.shift(half)).slice(from, to);
+    }
+
+    /** Returns the coefficients from one power up to, but without, another, as a polynomial that starts at power 0. */
+    public Univariate slice(int from, int to) {
+        int end = Math.min(to, coefficients.length);
+        return from == 0 && end == coefficients.length ? this : of(field, Arrays.copyOfRange(coefficients, Math.min(from, end), end));
+    }
+
+    /** Multiplies by a power of the variable. */
+    public Univariate shift(int power) {
+        long[] shifted = new long[coefficients.length + power];
+        System.arraycopy(coefficients, 0, shifted, power, coefficients.length);
+        return of(field, shifted);
+    }
+
+    /** Returns the first coefficients in the opposite order. */
+    public Univariate reversed(int count) {
+        long[] reversed = new long[count];
+        for (int power = 0; power < count; power++) {
+            reversed[count - 1 - power] = coefficient(power);
+        }
+        return of(field, reversed);
+    }
+
+    /** Returns this polynomial of offset + slope x. */
+    public Univariate substitute(long offset, long slope) {
+        long root = field.neg(field.div(offset, slope));
+        long[] result = new long[coefficients.length];
+        for (int power = degree(); power >= 0; power--) {
+            Residues.addRoot(field, result, degree() - power, root);
+            result[0] = field.add(result[0], field.mul(coefficients[power], field.pow(slope, power)));
+        }
+        return of(field, result);
+    }
+
+    /** Returns the number of coefficients other than zero. */
+    public int terms() {
+        int count = 0;
+        for (long coefficient : coefficients) {
+            count += coefficient == 0 ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** Returns the multiple whose highest coefficient is 1, or zero. */
+    public Univariate monic() {
+        return isZero() ? this : scale(field.inverse(coefficients[degree()]));
+    }
+
+    /** Returns the monic greatest common divisor. */
+    public Univariate gcd(Univariate other) {
+        Univariate previous = this;
+        for (Univariate remainder = other; !remainder.isZero(); ) {
+            Univariate next = previous.divide(remainder).remainder();
+            previous = remainder;
+            remainder = next;
+        }
+        return previous.monic();
     }
 
     public Univariate pow(int exponent) {

@@ -107,7 +107,16 @@ final class PrimePass {
         run.listener().functions(summaries);
         Planner planner =
                 new Planner(field, run.settings().variables(), dice.fork("discover"), maxDegree, run.listener()::note);
-        return resolve(Phase.INTERPOLATE, planner.interpolate(profiles));
+        Predicate<Profile> failed = profile -> states[profile.target().output()].failures() > 0;
+        Predicate<Profile> seen = profile -> states[profile.target().output()].lifting() != null;
+        // Only --safe comes here with a lifting. Its images can be joined only if they leave out the same factors.
+        Inquiry<Cohort<Image>> again = profiles.filter(seen)
+                .map(profile -> profile.without(lifting(profile.target().output()).known()))
+                .then(planner::interpolateAsTheyAre);
+        Cohort<Profile> fresh = profiles.filter(seen.negate());
+        return resolve(Phase.INTERPOLATE, again)
+                .join(resolve(Phase.INTERPOLATE, planner.interpolate(fresh.filter(failed.negate()), run.hints())))
+                .join(resolve(Phase.INTERPOLATE, planner.interpolatePlainly(fresh.filter(failed))));
     }
 
     /** Takes the images that agree with the check point into the states. */

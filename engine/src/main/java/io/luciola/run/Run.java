@@ -6,6 +6,7 @@ import io.luciola.field.Dice;
 import io.luciola.field.PrimeField;
 import io.luciola.field.Primes;
 import io.luciola.inquiry.Workers;
+import io.luciola.poly.Polynomial;
 import io.luciola.poly.RationalFunction;
 import io.luciola.probe.Batch;
 import io.luciola.probe.Prober;
@@ -30,6 +31,7 @@ public final class Run {
     private final Dice dice;
     private final Primes primes;
     private List<String> tags = List.of();
+    private List<Polynomial> hints = List.of();
     private JobStore store = JobStore.NONE;
     private boolean knownBlackBox;
     private int barrenPrimes;
@@ -51,6 +53,17 @@ public final class Run {
         return this;
     }
 
+    /** Names polynomials that may divide numerators or denominators. One that divides nothing costs only time. */
+    public Run factors(List<Polynomial> candidates) {
+        for (Polynomial candidate : candidates) {
+            if (candidate.variables() != variables()) {
+                throw new InputException("a factor has " + candidate.variables() + " variables, not " + variables());
+            }
+        }
+        hints = List.copyOf(candidates);
+        return this;
+    }
+
     /** Keeps the work in a store, and goes on from what is there. The store stays the caller's to close. */
     public Run store(JobStore jobStore) {
         store = jobStore;
@@ -66,7 +79,7 @@ public final class Run {
     /** Runs to the end, and throws {@link BlackBoxException} if there is none within the limits. */
     public Result call() {
         try (WorkerPool workers = new WorkerPool(threads)) {
-            Context context = new Context(settings, probing, workers, meter, listener);
+            Context context = new Context(settings, hints, probing, workers, meter, listener);
             Checkpoint checkpoint = store.load().map(this::resume).orElseGet(this::begin);
             meter.reach(checkpoint);
             while (!checkpoint.isFinished()) {
@@ -218,5 +231,5 @@ public final class Run {
     }
 
     /** What every prime of a run works with. */
-    record Context(Settings settings, Probing probing, Workers workers, Meter meter, ProgressListener listener) {}
+    record Context(Settings settings, List<Polynomial> hints, Probing probing, Workers workers, Meter meter, ProgressListener listener) {}
 }

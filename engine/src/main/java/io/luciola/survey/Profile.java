@@ -9,6 +9,8 @@ import io.luciola.poly.Side;
 import io.luciola.poly.Univariate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A function along the lines of a {@link Survey}, without the factors that it is known to have. */
 public final class Profile {
@@ -16,10 +18,51 @@ public final class Profile {
     private final Target target;
     private final List<Fraction<Univariate>> lines;
 
+    private boolean homogeneityTested;
+    private @Nullable Homogeneity homogeneity;
+
     Profile(Survey survey, Target target, List<Fraction<Univariate>> lines) {
         this.survey = survey;
         this.target = target;
         this.lines = lines;
+    }
+
+    public Survey survey() {
+        return survey;
+    }
+
+    /** Returns the function of one variable, with the others at the base point, where its denominator is 1. */
+    public Fraction<Univariate> axis(int variable) {
+        Fraction<Univariate> line = lines.get(variable);
+        long scale = survey.field().inverse(line.denominator().evaluate(survey.base()[variable]));
+        return line.map(side -> side.scale(scale));
+    }
+
+    public Fraction<Univariate> slanted() {
+        return lines.get(survey.variables());
+    }
+
+    /** Returns a bound on the number of terms, from the powers on the axes and from the total degree. */
+    public double mostTerms(Side side) {
+        double box = 1;
+        double simplex = 1;
+        int present = 0;
+        for (int v = 0; v < survey.variables(); v++) {
+            if (degree(side, v) > 0) {
+                box *= lines.get(v).get(side).terms();
+                present++;
+                simplex *= (double) (totalDegree(side) + present) / present;
+            }
+        }
+        return Math.min(box, simplex);
+    }
+
+    public Optional<Homogeneity> homogeneity() {
+        if (!homogeneityTested) {
+            homogeneity = isConstant() ? null : Homogeneity.of(this).orElse(null);
+            homogeneityTested = true;
+        }
+        return Optional.ofNullable(homogeneity);
     }
 
     public Target target() {
@@ -44,9 +87,7 @@ public final class Profile {
     }
 
     public long valueAtBase() {
-        Fraction<Univariate> slanted = lines.get(survey.variables());
-        return survey.field()
-                .div(slanted.numerator().coefficient(0), slanted.denominator().coefficient(0));
+        return survey.field().div(slanted().numerator().coefficient(0), slanted().denominator().coefficient(0));
     }
 
     /** Takes out the powers of single variables, which are roots and poles at 0 on the axes. */
@@ -56,27 +97,66 @@ public final class Profile {
             int power = lines.get(v).numerator().valuation()
                     - lines.get(v).denominator().valuation();
             if (power != 0) {
-                profile = profile.without(new Factor(Polynomial.variable(survey.variables(), v), power));
+                profile = profile.without(new Factor(Polynomial.variable(survey.variables(), v), power))
+                        .orElseThrow(() -> new Unlucky("a factor on one line is missing on another"));
             }
         }
         return profile;
     }
 
-    private Profile without(Factor factor) {
+    /** Takes out a polynomial as often as it divides a side, unless that leaves more terms, as x - 1 in x^9 - 1. */
+    Profile withoutPowersOf(Polynomial base, Side side) {
+        Univariate divisor = survey.restrict(base).get(survey.variables());
+        int power = 0;
+        for (Univariate rest = slanted().get(side); divisor.degree() > 0 && divisor.degree() <= rest.degree(); power++) {
+            Univariate.Division division = rest.divide(divisor);
+            if (!division.remainder().isZero()) {
+                break;
+            }
+            rest = division.quotient();
+        }
+        return power == 0
+                ? this
+                : without(new Factor(base, side.sign() * power))
+                        .filter(smaller -> smaller.termsOnAxes(side) <= termsOnAxes(side))
+                        .orElse(this);
+    }
+
+    /** Takes out the factors that an earlier prime has found, as far as they divide. */
+    public Profile without(List<Factor> factors) {
+        Profile profile = this;
+        for (Factor factor : factors) {
+            profile = factor.base().terms() == 1 ? profile : profile.without(factor).orElse(profile);
+        }
+        return profile;
+    }
+
+    private int termsOnAxes(Side side) {
+        int terms = 0;
+        for (int v = 0; v < survey.variables(); v++) {
+            terms += lines.get(v).get(side).terms();
+        }
+        return terms;
+    }
+
+    private Optional<Profile> without(Factor factor) {
         Side divided = factor.exponent() > 0 ? Side.NUMERATOR : Side.DENOMINATOR;
         List<Univariate> restrictions = survey.restrict(factor.base());
         List<Fraction<Univariate>> quotients = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Fraction<Univariate> line = lines.get(i);
+            if (restrictions.get(i).isZero()) {
+                return Optional.empty();
+            }
             Univariate.Division division =
                     line.get(divided).divide(restrictions.get(i).pow(Math.abs(factor.exponent())));
             if (!division.remainder().isZero()) {
-                throw new Unlucky("a factor on one line is missing on another");
+                return Optional.empty();
             }
             quotients.add(Fraction.of(side -> side == divided ? division.quotient() : line.get(side)));
         }
         List<Factor> known = new ArrayList<>(target.known());
         known.add(factor);
-        return new Profile(survey, new Target(target.output(), known), quotients);
+        return Optional.of(new Profile(survey, new Target(target.output(), known), quotients));
     }
 }

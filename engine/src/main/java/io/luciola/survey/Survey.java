@@ -23,13 +23,14 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Survey {
     private final PrimeField field;
     private final long[] base;
+ private final long[] steps;
     private final List<GeometricLines> lines = new ArrayList<>();
     private final Map<Polynomial, List<Univariate>> restrictions = new ConcurrentHashMap<>();
 
     private Survey(PrimeField field, long[] base, Dice dice) {
         this.field = field;
         this.base = base;
-        long[] steps = dice.point(field, base.length);
+        this.steps = dice.point(field, base.length);
         for (int v = 0; v < base.length; v++) {
             long[] origin = base.clone();
             long[] direction = new long[base.length];
@@ -65,6 +66,15 @@ public final class Survey {
 
     public int variables() {
         return base.length;
+    }
+
+    public long[] base() {
+        return base.clone();
+    }
+
+    /** Returns the direction of the slanted line. */
+    long[] direction() {
+        return steps.clone();
     }
 
     /** Returns a polynomial along each of the lines. */
