@@ -13,6 +13,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <jmh.include>Benchmark</jmh.include>
   </properties>
 
   <dependencies>
@@ -30,7 +31,7 @@
 
   <profiles>
     <profile>
-      <!-- Runs the microbenchmarks: mvn -q -Dquick -Pjmh -pl engine test -->
+      <!-- Runs the microbenchmarks: mvn -q -Dquick -Pjmh -pl engine test [-Djmh.include=REGEX] -->
       <id>jmh</id>
       <properties>
         <skipTests>true</skipTests>
@@ -73,6 +74,7 @@
                     <argument>-classpath</argument>
                     <classpath />
                     <argument>org.openjdk.jmh.Main</argument>
+                    <argument>${jmh.include}</argument>
                   </arguments>
                 </configuration>
               </execution>

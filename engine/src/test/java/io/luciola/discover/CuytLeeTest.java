@@ -79,7 +79,7 @@ class CuytLeeTest {
             Oracle oracle = Oracle.of(functions);
             Planner planner = new Planner(field, Collections.nCopies(variables, "z"), new Dice(trial), 100, note -> {});
 
-            assertRecovered(oracle.resolve(planner.interpolate(oracle.survey())), functions);
+            assertRecovered(oracle.resolve(planner.interpolatePlainly(oracle.survey())), functions);
         }
     }
 

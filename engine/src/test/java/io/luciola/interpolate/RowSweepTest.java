@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RowSweepTest {
@@ -52,6 +53,41 @@ class RowSweepTest {
                             .sum());
             assertThat(oracle.rounds()).isEqualTo(1);
         }
+    }
+
+    @Test
+    void pinnedSidesNeedNoKnownRowAndSaveARowEach() {
+        Fraction<ModPolynomial> function =
+                Fraction.of(side -> ModPolynomial.of(field, random.dense(VARIABLES, VARIABLES, 2)));
+        long[] ratio = random.residues(VARIABLES);
+        RowSweep sweep = new RowSweep(field);
+        Map<Row, long[]> expected = new LinkedHashMap<>();
+        sweep.pin(1, Fraction.of(side -> {
+            ModPolynomial polynomial = function.get(side);
+            long[] nodes = polynomial.support().valuesAt(field, ratio);
+            PowerSums atOne = new PowerSums(field);
+            for (int term = 0; term < nodes.length; term++) {
+                atOne.add(polynomial.coefficient(term), nodes[term]);
+            }
+            int[] firstOfDegree = {0, 1, 4, 10};
+            for (int degree = 0; degree <= 2; degree++) {
+                int[] terms = IntStream.range(firstOfDegree[degree], firstOfDegree[degree + 1]).toArray();
+                Row row = new Row(field, IntStream.of(terms).mapToLong(i -> nodes[i]).toArray(), new PowerSums(field));
+                sweep.put(side, degree, row);
+                if (degree < 2) {
+                    expected.put(row, IntStream.of(terms).mapToLong(polynomial::coefficient).toArray());
+                }
+            }
+            return atOne;
+        }));
+        Progression parameters = Progression.random(field, new Dice(1));
+        Oracle oracle = Oracle.of(List.of(function));
+
+        oracle.resolve(sweep.solve(
+                Target.of(0), GeometricLines.straight(parameters, new long[VARIABLES], new long[] {1, 1, 1}, ratio)));
+
+        expected.forEach((row, weights) -> assertThat(row.weights()).isEqualTo(weights));
+        assertThat(oracle.takeProbes()).isEqualTo(2 * (1 + 3));
     }
 
     /** Returns the row of one degree, with some terms known, and notes the coefficients of the others. */

@@ -72,6 +72,33 @@ public final class RandomAlgebra {
         return sum.build();
     }
 
+    /** Returns every monomial up to a total degree in the first variables, with small positive coefficients. */
+    public Polynomial dense(int variables, int present, int degree) {
+        Polynomial.Builder sum = Polynomial.builder(variables);
+        for (int code = 0; code < Math.pow(degree + 1, present); code++) {
+            int[] monomial = new int[variables];
+            for (int v = 0, digits = code; v < present; v++, digits /= degree + 1) {
+                monomial[v] = digits % (degree + 1);
+            }
+            if (Arrays.stream(monomial).sum() <= degree) {
+                sum.add(BigInteger.valueOf(code == 0 ? 1 : between(1, 99)), monomial);
+            }
+        }
+        return sum.build();
+    }
+
+    public static Polynomial plus(int constant, Polynomial polynomial) {
+        Polynomial.Builder sum = Polynomial.builder(polynomial.variables());
+        for (int term = 0; term < polynomial.terms(); term++) {
+            int[] monomial = new int[polynomial.variables()];
+            for (int v = 0; v < monomial.length; v++) {
+                monomial[v] = polynomial.exponent(term, v);
+            }
+            sum.add(polynomial.coefficient(term), monomial);
+        }
+        return sum.add(BigInteger.valueOf(constant), new int[polynomial.variables()]).build();
+    }
+
     /** Returns the coefficients by monomial, in a form that can be compared and printed. */
     public static Map<List<Integer>, Long> terms(ModPolynomial polynomial) {
         Map<List<Integer>, Long> terms = new HashMap<>();
