@@ -3,6 +3,7 @@ package io.luciola;
 import io.luciola.api.InputException;
 import io.luciola.api.LuciolaException;
 import io.luciola.api.PublicApi;
+import io.luciola.poly.Polynomial;
 import io.luciola.probe.BlackBox;
 import io.luciola.probe.BlackBoxEvaluator;
 import io.luciola.probe.Prober;
@@ -42,6 +43,7 @@ public final class Reconstruction {
     private final BlackBox blackBox;
     private List<String> variables = List.of();
     private List<String> tags = List.of();
+    private List<Polynomial> factors = List.of();
     private int threads = Runtime.getRuntime().availableProcessors();
     private long seed = ThreadLocalRandom.current().nextLong();
     private boolean seedGiven;
@@ -80,6 +82,15 @@ public final class Reconstruction {
     /** Names the outputs, in their order. By default they are numbered. */
     public Reconstruction tags(List<String> names) {
         tags = distinct("tag", names);
+        return this;
+    }
+
+    /**
+     * Names polynomials in the job's variables that may divide numerators or denominators. A right one can save probes,
+     * and a wrong one costs only time. A store does not keep them: give them again to go on with the same probes.
+     */
+    public Reconstruction factors(List<Polynomial> candidates) {
+        factors = List.copyOf(candidates);
         return this;
     }
 
@@ -166,6 +177,7 @@ public final class Reconstruction {
         try (Prober prober = new ThreadProber(BlackBoxEvaluator.perThread(blackBox), threads)) {
             return new Run(settings, threads, prober, listener)
                     .tags(tags)
+                    .factors(factors)
                     .store(jobStore)
                     .call();
         }

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.luciola.api.BlackBoxException;
 import io.luciola.api.InputException;
 import io.luciola.field.PrimeField;
+import io.luciola.poly.Factor;
+import io.luciola.poly.Polynomial;
 import io.luciola.probe.BlackBox;
 import io.luciola.run.Result;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
@@ -35,6 +38,23 @@ class ReconstructionTest {
     @Test
     void theSeedAndNotTheThreadsDecidesTheProbes() {
         assertThat(probes(5, 4)).isEqualTo(probes(5, 1)).isNotEqualTo(probes(6, 1));
+    }
+
+    @Test
+    void aKnownFactorSavesProbes() {
+        Polynomial quadric = Polynomial.builder(2)
+                .add(BigInteger.ONE, 0, 0)
+                .add(BigInteger.TWO, 1, 1)
+                .add(BigInteger.TEN, 0, 2)
+                .build();
+        BlackBox box = (field, point) -> new long[] {field.div(point[0], field.pow(quadric.evaluate(field, point), 4))};
+        Reconstruction job = Reconstruction.of(box).variables("x", "y").seed(1);
+        Result unaided = job.run();
+        Result aided = job.factors(List.of(quadric)).run();
+        assertThat(aided.probes()).isLessThan(unaided.probes());
+        assertThat(aided.functions().get(0).factors())
+                .containsExactlyInAnyOrder(new Factor(Polynomial.variable(2, 0), 1), new Factor(quadric, -4));
+        assertRejected(job.factors(List.of(Polynomial.variable(3, 0)))::run, "a factor has 3 variables, not 2");
     }
 
     @Test

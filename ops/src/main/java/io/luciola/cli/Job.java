@@ -3,11 +3,13 @@ package io.luciola.cli;
 import io.luciola.export.Report;
 import io.luciola.job.Choices;
 import io.luciola.job.Delivery;
+import io.luciola.job.Hints;
 import io.luciola.job.Plan;
 import io.luciola.job.Remote;
 import io.luciola.job.StoredJob;
 import io.luciola.kafka.KafkaAddress;
 import io.luciola.metrics.Monitor;
+import io.luciola.poly.Polynomial;
 import io.luciola.problem.Problem;
 import io.luciola.problem.Source;
 import io.luciola.run.JobStore;
@@ -21,6 +23,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes any command's problem from the options to the written result and report. */
@@ -49,19 +52,23 @@ final class Job {
         long start = System.nanoTime();
         RunOptions run = options.run;
         KafkaAddress kafka = run.kafka.address(null);
+        Hints hints = Hints.read(options.factors);
+        List<Path> allInputs = Stream.concat(inputs.stream(), Stream.ofNullable(options.factors))
+                .toList();
         try (Monitor monitor = run.metrics.open("coordinator");
-                Outputs outputs = Outputs.open(run.delivery(Delivery.DEFAULT), inputs);
+                Outputs outputs = Outputs.open(run.delivery(Delivery.DEFAULT), allInputs);
                 ProgressDisplay display = ProgressDisplay.start(run.quiet, run.verbose)) {
             Job job = new Job(run, outputs, display, monitor, start);
             if (options.noStore) {
                 Problem problem = source.problem();
+                List<Polynomial> factors = hints.factors(problem.variables());
                 Venue venue = new Venue(kafka, null, run.threads, monitor);
-                job.solve(problem, choices.settings(problem), JobStore.NONE, venue, monitor.listener(display));
+                job.solve(problem, choices.settings(problem), factors, JobStore.NONE, venue, monitor.listener(display));
                 return;
             }
-            Plan plan = Plan.start(source, choices, outputs.delivery(), options.store, display::warning);
+            Plan plan = Plan.start(source, choices, hints, outputs.delivery(), options.store, display::warning);
             try (RocksJobStore store = plan.store()) {
-                job.solve(plan, store, last -> kafka);
+                job.solve(plan, store, hints.applyTo(plan), last -> kafka);
             }
         }
     }
@@ -74,21 +81,35 @@ final class Job {
             try (RocksJobStore store = plan.store();
                     Outputs outputs = Outputs.open(plan.delivery(), List.of())) {
                 new Job(options, outputs, display, monitor, start)
-                        .solve(plan, store, last -> local ? null : options.kafka.address(last.orElse(null)));
+                        .solve(
+                                plan,
+                                store,
+                                Hints.storedIn(plan),
+                                last -> local ? null : options.kafka.address(last.orElse(null)));
             }
         }
     }
 
-    private void solve(Plan plan, RocksJobStore store, Function<Optional<KafkaAddress>, @Nullable KafkaAddress> kafka) {
+    private void solve(
+            Plan plan,
+            RocksJobStore store,
+            List<Polynomial> factors,
+            Function<Optional<KafkaAddress>, @Nullable KafkaAddress> kafka) {
         Remote remote = new Remote(plan);
         Venue venue = new Venue(kafka.apply(remote.address()), remote, options.threads, monitor);
         display.note((plan.created() ? "new job in " : "stored job in ") + store.directory());
         JobStore metered = monitor.store(store, store.directory());
         new StoredJob(plan, monitor.listener(display), display::close)
-                .run(listener -> solve(plan.problem(), plan.manifest().settings(), metered, venue, listener));
+                .run(listener -> solve(plan.problem(), plan.manifest().settings(), factors, metered, venue, listener));
     }
 
-    private void solve(Problem problem, Settings settings, JobStore store, Venue venue, ProgressListener listener) {
+    private void solve(
+            Problem problem,
+            Settings settings,
+            List<Polynomial> factors,
+            JobStore store,
+            Venue venue,
+            ProgressListener listener) {
         if (options.verbose) {
             display.note("seed " + settings.seed() + ", primes of " + settings.primeBits() + " bits, threads: "
                     + options.threads + ", variables: " + String.join(", ", settings.variables()));
@@ -96,6 +117,7 @@ final class Job {
         Result result = venue.host(problem, settings, listener, prober -> {
             Run run = new Run(settings, options.threads, monitor.prober(prober), listener)
                     .tags(problem.tags())
+                    .factors(factors)
                     .store(store);
             return (problem.isKnown() ? run.knownBlackBox() : run).call();
         });

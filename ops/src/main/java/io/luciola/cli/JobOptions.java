@@ -51,6 +51,14 @@ final class JobOptions {
             description = "Rediscover everything at every prime. Results are checked with or without it.")
     boolean safe;
 
+    @Option(
+            names = "--factors",
+            paramLabel = "FILE",
+            description = "Expressions that may divide numerators or denominators. A right one can save probes, and a"
+                    + " wrong one costs only time.")
+    @Nullable
+    Path factors;
+
     @Mixin
     RunOptions run = new RunOptions();
 

@@ -39,10 +39,18 @@ public record Plan(RocksJobStore store, Problem problem, Manifest manifest, Deli
      * @param place the user's choice of a store, if any
      */
     public static Plan start(
-            Source source, Choices choices, Delivery delivery, @Nullable Path place, Consumer<String> warnings) {
+            Source source,
+            Choices choices,
+            Hints hints,
+            Delivery delivery,
+            @Nullable Path place,
+            Consumer<String> warnings) {
         Map<String, String> identity = choices.identity(source);
         Path directory = place == null ? Shelf.DEFAULT.placeOf(source.label(), identity) : place;
         Problem prepared = StoreDirectory.isStore(directory) ? null : source.problem();
+        if (prepared != null) {
+            hints.factors(prepared.variables()); // shows their mistakes before there is a store
+        }
         return holding(open(directory, warnings), store -> {
             Manifest stored = store.manifest().orElse(null);
             if (stored == null || failedAtOnce(store)) {

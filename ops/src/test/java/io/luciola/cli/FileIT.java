@@ -78,8 +78,8 @@ class FileIT extends EndToEnd {
     }
 
     @ParameterizedTest
-    @CsvSource({"f1, 22617", "f2, 155231", "f3, 320801", "f4, 34349"})
-    void thePapersFunctionsNeedNoMoreProbesThanThere(String name, long probes) throws Exception {
+    @CsvSource({"f1, 2000", "f2, 32000", "f3, 64000", "f4, 2000", "sparse20, 1039", "dense4, 26000"})
+    void theBenchmarksStayWithinTheirProbes(String name, long probes) throws Exception {
         Path input = HOME.resolve("ops/benchmarks/" + name + ".txt");
         String result = reconstruct("'" + input + "' --prime-bits 62 --seed 1 --report report")
                 .result();
