@@ -96,7 +96,9 @@ final class Stages {
         Partial hardest = Collections.max(functions.states(), Comparator.comparingLong(f -> f.work(variable)));
         int terms = hardest.terms(Side.NUMERATOR) + hardest.terms(Side.DENOMINATOR);
         if (!isDense(hardest)) {
-            notes.accept(name + ": geometric lines with Ben-Or/Tiwari, since the " + terms + " terms so far are few or have gaps");
+            notes.accept(name + (stage.earlier().length == 0
+                    ? ": no probes, since the survey has seen this axis"
+                    : ": geometric lines with Ben-Or/Tiwari, since the " + terms + " terms so far are few or have gaps"));
             return functions.then(this::sparsely);
         }
         notes.accept(name + ": Newton on a grid, since the " + terms + " terms so far have no gaps");

@@ -15,14 +15,17 @@ import org.jspecify.annotations.Nullable;
  * coefficients are integers, which need half the bits of a fraction and no Euclidean algorithm.
  */
 final class Guesser {
-    // One false acceptance in a thousand sets of coefficients, each of which costs a prime.
-    private static final int SAFETY_BITS = 10;
+    // A false acceptance costs a prime and an audit. It happens to one set of coefficients in 2^SAFETY_BITS, and more
+    // rarely still to the small sets, which are many and lose little by a wider margin.
+    private static final int SAFETY_BITS = 12;
+    private static final int LEAST_MARGIN_BITS = 20;
     private static final int BOLD_MARGIN_BITS = 2;
     private static final int SCOUTS_PER_END = 6;
     private static final int ATTEMPTS_PER_SUCCESS = 4;
 
     private static final int FEWEST_FOR_LATTICE = 100;
-    private static final int MOST_BITS_FOR_LATTICE = 1_500;
+    // The reduction's time grows as the square of the bits, and should stay in proportion to the probes at stake.
+    private static final long LATTICE_EFFORT_PER_TERM = 200;
     // The scouts and the denominator may by chance share a small factor that the other coefficients lack.
     private static final int MISSED_FACTOR = 4;
 
@@ -41,7 +44,7 @@ final class Guesser {
             numerators[i] = coefficients.numerator(i);
             denominators[i] = coefficients.denominator(i);
         }
-        marginBits = SAFETY_BITS + Integer.SIZE - Integer.numberOfLeadingZeros(coefficients.openCount());
+        marginBits = Math.max(LEAST_MARGIN_BITS, SAFETY_BITS + Integer.SIZE - Integer.numberOfLeadingZeros(coefficients.openCount()));
         common = coefficients.commonDenominator(modulus.bitLength());
     }
 
@@ -122,7 +125,7 @@ final class Guesser {
 
     /** Where no coefficient is small, none gives the denominator away alone. Some scouts find it, and others judge. */
     private void tryLattice(int[] scouts) {
-        boolean stuck = numerators.length >= FEWEST_FOR_LATTICE && modulus.bitLength() > Long.SIZE && modulus.bitLength() <= MOST_BITS_FOR_LATTICE;
+        boolean stuck = numerators.length >= FEWEST_FOR_LATTICE && modulus.bitLength() > Long.SIZE && (long) modulus.bitLength() * modulus.bitLength() <= LATTICE_EFFORT_PER_TERM * numerators.length;
         for (int i = 0; i < numerators.length - 1 && stuck; i++) {
             stuck = denominators[i] == null;
         }

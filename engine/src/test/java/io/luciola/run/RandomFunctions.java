@@ -24,7 +24,7 @@ final class RandomFunctions {
     KnownFunction any() {
         int bits = new int[] {3, 3, 20, 70, 300}[random.nextInt(5)];
         int degree = Math.max(2, 12 / variables);
-        return switch (random.nextInt(10)) {
+        return switch (random.nextInt(12)) {
             case 0 -> of(List.of(constant(random.nextBoolean() ? 0 : bits)), List.of(constant(bits)));
             case 1 -> of(List.of(dense(degree, bits)), List.of(constant(8)));
             case 2 -> of(List.of(dense(degree, bits)), List.of(dense(degree - 1, bits)));
@@ -38,6 +38,8 @@ final class RandomFunctions {
             }
             case 7 -> of(List.of(sparse(3, 40, bits)), List.of(sparse(2, 3, bits)));
             case 8 -> of(List.of(univariate(3, bits), sparse(4, 3, 3)), List.of(univariate(2, 3), sparse(3, 2, 3)));
+            case 9 -> of(List.of(large(bits)), List.of(sparse(2, 3, 5)));
+            case 10 -> of(List.of(large(bits)), List.of(dense(2, 5)));
             default -> of(List.of(sparse(10, 5, bits)), List.of(sparse(6, 5, bits)));
         };
     }
@@ -60,6 +62,11 @@ final class RandomFunctions {
         Polynomial.Builder sum = Polynomial.builder(variables);
         addAll(sum, new int[variables], 0, degree, bits);
         return sum.build();
+    }
+
+    /** Returns a dense polynomial that is large enough for the grid, given three variables or more. */
+    Polynomial large(int bits) {
+        return dense(new int[] {20, 12, 9, 5, 4, 3, 3, 3}[variables - 1], bits);
     }
 
     Polynomial linear() {

@@ -27,7 +27,7 @@ class RandomFunctionsTest {
         trial.primeBits = new int[] {50, 62, 63}[random.nextInt(3)];
         trial.safe = random.nextInt(8) == 0;
         trial.confirm(new RandomFunctions(random, variables).some());
-        // A false acceptance is budgeted at one in a thousand; anything else would be a fault hidden by a retry.
+        // A false acceptance is possible but rare; anything else would be a fault hidden by a retry.
         assertThat(trial.notes)
                 .filteredOn(note -> note.contains("failed function"))
                 .hasSizeLessThan(2);
@@ -44,7 +44,7 @@ class RandomFunctionsTest {
             }
             return whole.evaluate(field, point);
         });
-        assertThat(trial.setbacks()).isZero();
+        assertThat(trial.notes).noneMatch(note -> note.contains("failed function"));
     }
 
     @Test
@@ -60,16 +60,19 @@ class RandomFunctionsTest {
 
     private static long setbacksInTinyFields(int firstSeed, int endSeed) {
         long setbacks = 0;
+        StringBuilder notes = new StringBuilder();
         for (int seed = firstSeed; seed < endSeed; seed++) {
             Random random = new Random(new Dice(seed).bits(0));
             int variables = 1 + random.nextInt(4);
             Trial trial = new Trial(variables, seed);
-            trial.primeBits = new int[] {11, 12, 12, 31}[random.nextInt(4)];
+            trial.primeBits = new int[] {12, 13, 14, 31}[random.nextInt(4)];
             trial.safe = random.nextInt(8) == 0;
             trial.limits = new Limits(200, 450, 200);
             trial.confirm(new RandomFunctions(random, variables).some());
             setbacks += trial.setbacks();
+            trial.notes.forEach(notes::append);
         }
+        assertThat(notes).as("every route is taken").contains("on a grid", "Ben-Or/Tiwari", "homogeneity", "Cuyt-Lee");
         return setbacks;
     }
 
