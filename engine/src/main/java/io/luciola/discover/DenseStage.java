@@ -48,7 +48,12 @@ final class DenseStage {
         sides = Fraction.of(side -> solved.containsKey(side)
                 ? new SolvedSide(solved.get(side), lines, grid, variable)
                 : new NewtonSide(
-                        function.sides().get(side), lines, grid, stage, profile.degree(side, variable), profile.totalDegree(side)));
+                        function.sides().get(side),
+                        lines,
+                        grid,
+                        stage,
+                        profile.degree(side, variable),
+                        profile.totalDegree(side)));
         // The first line is the survey's.
         long[] nodes = new long[unknowns(0) + 1];
         Arrays.setAll(nodes, grid.nodes(variable)::get);
@@ -70,7 +75,8 @@ final class DenseStage {
                     if (stages.isEmpty()) {
                         return Inquiry.done();
                     }
-                    MonomialIndex shared = new MonomialIndex(stages.get(0).lines.monomials().variables());
+                    MonomialIndex shared =
+                            new MonomialIndex(stages.get(0).lines.monomials().variables());
                     stages.forEach(stage -> stage.forLevel(i + 1, line -> shared.add(stage.monomial(line))));
                     Lines family = new GridLines(grid, shared, variable);
                     return cohort.each(stage -> stage.level(i + 1, shared, family));
@@ -107,14 +113,19 @@ final class DenseStage {
             nextLine++;
         }
         int pieces = (counts.length + LINES_PER_PIECE - 1) / LINES_PER_PIECE;
-        return function.profile().target().ask(family, counts).then(samples -> Inquiry.all(pieces, piece -> {
-            for (int i = piece * LINES_PER_PIECE; i < Math.min(counts.length, (piece + 1) * LINES_PER_PIECE); i++) {
-                if (counts[i] > 0) {
-                    solve(lineOf[i], samples.parameters(i), samples.values(i));
-                }
-            }
-            return Inquiry.done();
-        }));
+        return function.profile()
+                .target()
+                .ask(family, counts)
+                .then(samples -> Inquiry.all(pieces, piece -> {
+                    for (int i = piece * LINES_PER_PIECE;
+                            i < Math.min(counts.length, (piece + 1) * LINES_PER_PIECE);
+                            i++) {
+                        if (counts[i] > 0) {
+                            solve(lineOf[i], samples.parameters(i), samples.values(i));
+                        }
+                    }
+                    return Inquiry.done();
+                }));
     }
 
     private void solve(int line, long[] places, long[] values) {
@@ -145,7 +156,10 @@ final class DenseStage {
         }
         Fraction<long[]> solution = system.solve();
         for (Side side : Side.BOTH) {
-            sides.get(side).accept(line, Univariate.of(field, solution.get(side)).shift(1).evaluate(regular));
+            sides.get(side)
+                    .accept(
+                            line,
+                            Univariate.of(field, solution.get(side)).shift(1).evaluate(regular));
         }
     }
 

@@ -46,7 +46,9 @@ final class NewtonSide implements GridSide {
 
     @Override
     public int unknowns(int line) {
-        int bound = differences[line][0] == 0 ? 0 : Math.min(degree, totalDegree - lines.monomials().totalDegree(line));
+        int bound = differences[line][0] == 0
+                ? 0
+                : Math.min(degree, totalDegree - lines.monomials().totalDegree(line));
         for (int v : earlier) {
             int below = lines.below(line, v);
             bound = below < 0 ? bound : Math.min(bound, differences[below].length - 1);
@@ -106,7 +108,8 @@ final class NewtonSide implements GridSide {
             changeBasis(v, grid.axis(v, lines.monomials().degree(v))::toPowers);
         }
         Grid.Axis axis = grid.axis(variable, degree);
-        ModPolynomial.Builder sum = new ModPolynomial.Builder(field, lines.monomials().variables());
+        ModPolynomial.Builder sum =
+                new ModPolynomial.Builder(field, lines.monomials().variables());
         for (int line = 0; line < lines.size(); line++) {
             axis.toPowers(differences[line], differences[line].length);
             int[] monomial = lines.monomials().monomial(line);

@@ -16,7 +16,9 @@ record Partial(Profile profile, Fraction<ModPolynomial> sides) {
     static Partial atBase(Profile profile) {
         Survey survey = profile.survey();
         return new Partial(
-                profile, Image.constant(survey.field(), survey.variables(), List.of(), profile.valueAtBase()).quotient());
+                profile,
+                Image.constant(survey.field(), survey.variables(), List.of(), profile.valueAtBase())
+                        .quotient());
     }
 
     Partial with(Fraction<ModPolynomial> next) {

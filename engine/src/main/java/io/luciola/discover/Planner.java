@@ -46,9 +46,11 @@ public final class Planner {
         FactorPool pool = new FactorPool(hints);
         pool.search(functions.states());
         return functions.map(pool::takeOut).then(reduced -> {
-            long polynomials = reduced.states().stream().filter(f -> f.totalDegree(Side.DENOMINATOR) == 0).count();
-            notes.accept("the pool has " + pool.size() + " factors, which with monomials explain " + polynomials + " of "
-                    + reduced.states().size() + " denominators");
+            long polynomials = reduced.states().stream()
+                    .filter(f -> f.totalDegree(Side.DENOMINATOR) == 0)
+                    .count();
+            notes.accept("the pool has " + pool.size() + " factors, which with monomials explain " + polynomials
+                    + " of " + reduced.states().size() + " denominators");
             Predicate<Profile> teaches = teachers(reduced.states());
             return inStages(reduced.filter(teaches)).then(teachers -> {
                 pool.forgetSearches();
@@ -77,13 +79,17 @@ public final class Planner {
             if (others.isEmpty()) {
                 return Inquiry.of(constants);
             }
-            notes.accept("falling back to the paper's route for " + others.states().size() + " functions that have failed");
-            return CuytLee.interpolate(others, field, variables, dice.fork("plain"), maxDegree, notes).map(constants::join);
+            notes.accept(
+                    "falling back to the paper's route for " + others.states().size() + " functions that have failed");
+            return CuytLee.interpolate(others, field, variables, dice.fork("plain"), maxDegree, notes)
+                    .map(constants::join);
         });
     }
 
     private Inquiry<Cohort<Partial>> inStages(Cohort<Profile> functions) {
-        return functions.isEmpty() ? Inquiry.of(functions.none()) : Stages.interpolate(functions, variables, dice, notes);
+        return functions.isEmpty()
+                ? Inquiry.of(functions.none())
+                : Stages.interpolate(functions, variables, dice, notes);
     }
 
     /** Returns the test for small functions whose denominators share a factor with the largest that is left. */

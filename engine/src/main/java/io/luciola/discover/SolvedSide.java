@@ -58,7 +58,8 @@ final class SolvedSide implements GridSide {
         long[] coefficients = new long[support.degree(variable) + 1];
         for (int term = 0; term < monomials.length; term++) {
             int power = support.exponent(term, variable);
-            coefficients[power] = field.add(coefficients[power], field.mul(monomials[term], polynomial.coefficient(term)));
+            coefficients[power] =
+                    field.add(coefficients[power], field.mul(monomials[term], polynomial.coefficient(term)));
         }
         return Univariate.of(field, coefficients);
     }

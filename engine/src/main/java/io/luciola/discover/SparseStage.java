@@ -103,7 +103,9 @@ final class SparseStage {
         long[] nodes = support.valuesAt(field, ratio);
         int candidates = nodes.length;
         for (int power = 0; power <= axis.degree(); power++) {
-            while (candidates > 1 && support.totalDegree(candidates - 1) + power > function.profile().totalDegree(side)) {
+            while (candidates > 1
+                    && support.totalDegree(candidates - 1) + power
+                            > function.profile().totalDegree(side)) {
                 candidates--;
             }
             if (axis.coefficient(power) != 0) {
@@ -130,7 +132,11 @@ final class SparseStage {
         linesDone += count;
         List<Row> all = new ArrayList<>(rows.numerator().values());
         all.addAll(rows.denominator().values());
-        return sweep.solve(function.profile().target(), new GeometricLines(parameters, new long[base.length], first, ratio, weights), count)
-                .then(done -> Inquiry.all(all.size(), i -> Inquiry.done().accept(go -> all.get(i).race())));
+        return sweep.solve(
+                        function.profile().target(),
+                        new GeometricLines(parameters, new long[base.length], first, ratio, weights),
+                        count)
+                .then(done -> Inquiry.all(
+                        all.size(), i -> Inquiry.done().accept(go -> all.get(i).race())));
     }
 }

@@ -69,7 +69,10 @@ final class Stages {
         Cohort<Partial> probed = functions.filter(needsProbes);
         Inquiry<Cohort<Partial>> others = functions.filter(needsProbes.negate()).map(f -> {
             Optional<Homogeneity> homogeneity = homogeneity(f);
-            return homogeneity.isEmpty() ? f : f.with(Fraction.of(side -> homogeneity.get().restore(f.sides().get(side), side, variable)));
+            return homogeneity.isEmpty()
+                    ? f
+                    : f.with(Fraction.of(
+                            side -> homogeneity.get().restore(f.sides().get(side), side, variable)));
         });
         if (probed.isEmpty()) {
             if (functions.states().stream().anyMatch(this::followsFromOthers)) {
@@ -78,7 +81,8 @@ final class Stages {
             return others;
         }
         return probe(probed)
-                .then(freed -> stage.isLast() || stage.earlier().length == 0 ? Inquiry.of(freed) : freed.then(this::confirm))
+                .then(freed ->
+                        stage.isLast() || stage.earlier().length == 0 ? Inquiry.of(freed) : freed.then(this::confirm))
                 .then(freed -> others.map(freed::join));
     }
 
@@ -96,9 +100,11 @@ final class Stages {
         Partial hardest = Collections.max(functions.states(), Comparator.comparingLong(f -> f.work(variable)));
         int terms = hardest.terms(Side.NUMERATOR) + hardest.terms(Side.DENOMINATOR);
         if (!isDense(hardest)) {
-            notes.accept(name + (stage.earlier().length == 0
-                    ? ": no probes, since the survey has seen this axis"
-                    : ": geometric lines with Ben-Or/Tiwari, since the " + terms + " terms so far are few or have gaps"));
+            notes.accept(name
+                    + (stage.earlier().length == 0
+                            ? ": no probes, since the survey has seen this axis"
+                            : ": geometric lines with Ben-Or/Tiwari, since the " + terms
+                                    + " terms so far are few or have gaps"));
             return functions.then(this::sparsely);
         }
         notes.accept(name + ": Newton on a grid, since the " + terms + " terms so far have no gaps");
@@ -145,7 +151,9 @@ final class Stages {
     }
 
     private Inquiry<Partial> sparsely(Partial function) {
-        return new SparseStage(function, stage).solve(Side.BOTH).map(solved -> function.with(Fraction.of(solved::result)));
+        return new SparseStage(function, stage)
+                .solve(Side.BOTH)
+                .map(solved -> function.with(Fraction.of(solved::result)));
     }
 
     private Inquiry<Choice> densely(Partial function, Grid grid, int mostLines) {
@@ -160,7 +168,9 @@ final class Stages {
         }
         Inquiry<Map<Side, ModPolynomial>> first = small.isEmpty()
                 ? Inquiry.of(Map.of())
-                : new SparseStage(function, stage).solve(small).map(solved -> Map.of(small.get(0), solved.result(small.get(0))));
+                : new SparseStage(function, stage)
+                        .solve(small)
+                        .map(solved -> Map.of(small.get(0), solved.result(small.get(0))));
         return first.map(solved -> new Choice(function, new DenseStage(function, stage, grid, lines.get(), solved)));
     }
 

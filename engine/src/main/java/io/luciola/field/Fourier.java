@@ -52,7 +52,9 @@ public final class Fourier {
     }
 
     private void forwardPass(long[] values, int half, long[] factors) {
-        for (int butterfly = 0, shift = Integer.numberOfTrailingZeros(half); 2 * butterfly < values.length; butterfly++) {
+        for (int butterfly = 0, shift = Integer.numberOfTrailingZeros(half);
+                2 * butterfly < values.length;
+                butterfly++) {
             int i = butterfly + (butterfly & -half);
             long twisted = field.mulPrepared(values[i + half], factors[butterfly >> shift]);
             values[i + half] = field.sub(values[i], twisted);
@@ -61,7 +63,9 @@ public final class Fourier {
     }
 
     private void backwardPass(long[] values, int half, long[] factors) {
-        for (int butterfly = 0, shift = Integer.numberOfTrailingZeros(half); 2 * butterfly < values.length; butterfly++) {
+        for (int butterfly = 0, shift = Integer.numberOfTrailingZeros(half);
+                2 * butterfly < values.length;
+                butterfly++) {
             int i = butterfly + (butterfly & -half);
             long difference = field.sub(values[i], values[i + half]);
             values[i] = field.add(values[i], values[i + half]);

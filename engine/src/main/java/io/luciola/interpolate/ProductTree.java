@@ -55,7 +55,10 @@ final class ProductTree {
     /** Undoes {@link #powerSums}, but leaves each weight multiplied by the slope at its node. */
     long[] weightsTimesSlopes(Univariate series) {
         if (halves.isEmpty()) {
-            return series.multiply(product).slice(0, nodes.length).reversed(nodes.length).evaluate(nodes);
+            return series.multiply(product)
+                    .slice(0, nodes.length)
+                    .reversed(nodes.length)
+                    .evaluate(nodes);
         }
         long[] both = new long[nodes.length];
         for (int i = 0; i < 2; i++) {

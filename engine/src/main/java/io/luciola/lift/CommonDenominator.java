@@ -47,7 +47,8 @@ final class CommonDenominator {
             for (int j = k - 1; j >= 0; j--) {
                 shorten(k, j);
             }
-            BigInteger swapped = determinants[k - 1].multiply(determinants[k + 1]).add(coefficients[k][k - 1].pow(2));
+            BigInteger swapped =
+                    determinants[k - 1].multiply(determinants[k + 1]).add(coefficients[k][k - 1].pow(2));
             if (swapped.shiftLeft(1).compareTo(determinants[k].pow(2)) < 0) {
                 swap(k, swapped.divide(determinants[k]));
                 k = Math.max(1, k - 1);
@@ -61,7 +62,8 @@ final class CommonDenominator {
         BigInteger twice = coefficients[k][j].shiftLeft(1);
         BigInteger unit = determinants[j + 1];
         if (twice.abs().compareTo(unit) > 0) {
-            BigInteger quotient = (twice.signum() > 0 ? twice.add(unit) : twice.subtract(unit)).divide(unit.shiftLeft(1));
+            BigInteger quotient =
+                    (twice.signum() > 0 ? twice.add(unit) : twice.subtract(unit)).divide(unit.shiftLeft(1));
             for (int i = 0; i < basis.length; i++) {
                 basis[k][i] = basis[k][i].subtract(quotient.multiply(basis[j][i]));
             }
@@ -82,8 +84,10 @@ final class CommonDenominator {
                     .multiply(coefficients[i][k - 1])
                     .subtract(between.multiply(old))
                     .divide(determinants[k]);
-            coefficients[i][k - 1] =
-                    determinant.multiply(old).add(between.multiply(coefficients[i][k])).divide(determinants[k + 1]);
+            coefficients[i][k - 1] = determinant
+                    .multiply(old)
+                    .add(between.multiply(coefficients[i][k]))
+                    .divide(determinants[k + 1]);
         }
         determinants[k] = determinant;
     }

@@ -44,7 +44,8 @@ final class Guesser {
             numerators[i] = coefficients.numerator(i);
             denominators[i] = coefficients.denominator(i);
         }
-        marginBits = Math.max(LEAST_MARGIN_BITS, SAFETY_BITS + Integer.SIZE - Integer.numberOfLeadingZeros(coefficients.openCount()));
+        marginBits = Math.max(
+                LEAST_MARGIN_BITS, SAFETY_BITS + Integer.SIZE - Integer.numberOfLeadingZeros(coefficients.openCount()));
         common = coefficients.commonDenominator(modulus.bitLength());
     }
 
@@ -125,7 +126,9 @@ final class Guesser {
 
     /** Where no coefficient is small, none gives the denominator away alone. Some scouts find it, and others judge. */
     private void tryLattice(int[] scouts) {
-        boolean stuck = numerators.length >= FEWEST_FOR_LATTICE && modulus.bitLength() > Long.SIZE && (long) modulus.bitLength() * modulus.bitLength() <= LATTICE_EFFORT_PER_TERM * numerators.length;
+        boolean stuck = numerators.length >= FEWEST_FOR_LATTICE
+                && modulus.bitLength() > Long.SIZE
+                && (long) modulus.bitLength() * modulus.bitLength() <= LATTICE_EFFORT_PER_TERM * numerators.length;
         for (int i = 0; i < numerators.length - 1 && stuck; i++) {
             stuck = denominators[i] == null;
         }

@@ -23,7 +23,8 @@ public final class Factoring {
         MultivariatePolynomial<BigInteger> whole = MultivariatePolynomial.zero(
                 variables, Rings.Zp(BigInteger.valueOf(field.prime())), MonomialOrder.DEFAULT);
         for (int term = 0; term < polynomial.terms(); term++) {
-            whole.add(new Monomial<>(polynomial.support().monomial(term), BigInteger.valueOf(polynomial.coefficient(term))));
+            whole.add(new Monomial<>(
+                    polynomial.support().monomial(term), BigInteger.valueOf(polynomial.coefficient(term))));
         }
         List<ModPolynomial> factors = new ArrayList<>();
         if (field.bits() <= WORD_BITS_OF_RINGS) {

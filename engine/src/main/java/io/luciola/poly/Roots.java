@@ -11,10 +11,14 @@ public final class Roots {
     /** Returns the distinct roots of a polynomial other than zero. */
     public static List<Long> of(Univariate polynomial) {
         List<Long> roots = new ArrayList<>();
-        Univariate squarefree = polynomial.divide(polynomial.gcd(polynomial.derivative())).quotient().monic();
+        Univariate squarefree = polynomial
+                .divide(polynomial.gcd(polynomial.derivative()))
+                .quotient()
+                .monic();
         if (squarefree.degree() > 1) {
             Univariate x = Univariate.of(polynomial.field(), 0, 1);
-            squarefree = squarefree.gcd(power(x, polynomial.field().prime(), squarefree).subtract(x));
+            squarefree = squarefree.gcd(
+                    power(x, polynomial.field().prime(), squarefree).subtract(x));
         }
         split(squarefree, 1, roots);
         return roots;
@@ -37,7 +41,9 @@ public final class Roots {
         Univariate power = base;
         for (long bit = Long.highestOneBit(exponent) >> 1; bit != 0; bit >>= 1) {
             Univariate square = power.multiply(power);
-            power = ((exponent & bit) == 0 ? square : square.multiply(base)).divide(modulus).remainder();
+            power = ((exponent & bit) == 0 ? square : square.multiply(base))
+                    .divide(modulus)
+                    .remainder();
         }
         return power;
     }

@@ -129,7 +129,8 @@ public final class Univariate {
         int size = Integer.highestOneBit(needed - 1) * 2;
         Fourier fourier = Fourier.of(field);
         if (size <= fourier.capacity()) {
-            return of(field, Arrays.copyOfRange(fourier.cyclicProduct(coefficients, other.coefficients, size), from, to));
+            return of(
+                    field, Arrays.copyOfRange(fourier.cyclicProduct(coefficients, other.coefficients, size), from, to));
         }
         int half = (other.degree() + 1) / 2;
         Univariate high = multiply(other.slice(half, other.degree() + 1));
@@ -139,7 +140,9 @@ public final class Univariate {
     /** Returns the coefficients from one power up to, but without, another, as a polynomial that starts at power 0. */
     public Univariate slice(int from, int to) {
         int end = Math.min(to, coefficients.length);
-        return from == 0 && end == coefficients.length ? this : of(field, Arrays.copyOfRange(coefficients, Math.min(from, end), end));
+        return from == 0 && end == coefficients.length
+                ? this
+                : of(field, Arrays.copyOfRange(coefficients, Math.min(from, end), end));
     }
 
     /** Multiplies by a power of the variable. */

@@ -111,7 +111,8 @@ final class PrimePass {
         Predicate<Profile> seen = profile -> states[profile.target().output()].lifting() != null;
         // Only --safe comes here with a lifting. Its images can be joined only if they leave out the same factors.
         Inquiry<Cohort<Image>> again = profiles.filter(seen)
-                .map(profile -> profile.without(lifting(profile.target().output()).known()))
+                .map(profile ->
+                        profile.without(lifting(profile.target().output()).known()))
                 .then(planner::interpolateAsTheyAre);
         Cohort<Profile> fresh = profiles.filter(seen.negate());
         return resolve(Phase.INTERPOLATE, again)

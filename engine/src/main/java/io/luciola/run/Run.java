@@ -231,5 +231,11 @@ public final class Run {
     }
 
     /** What every prime of a run works with. */
-    record Context(Settings settings, List<Polynomial> hints, Probing probing, Workers workers, Meter meter, ProgressListener listener) {}
+    record Context(
+            Settings settings,
+            List<Polynomial> hints,
+            Probing probing,
+            Workers workers,
+            Meter meter,
+            ProgressListener listener) {}
 }

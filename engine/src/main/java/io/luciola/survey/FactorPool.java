@@ -82,7 +82,8 @@ public final class FactorPool {
     }
 
     private boolean isNew(Profile profile, Side side) {
-        return profile.totalDegree(side) > 0 && searched.add(profile.slanted().get(side).monic());
+        return profile.totalDegree(side) > 0
+                && searched.add(profile.slanted().get(side).monic());
     }
 
     private void addAll(List<ModPolynomial> found) {

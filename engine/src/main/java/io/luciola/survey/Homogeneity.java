@@ -32,7 +32,9 @@ public final class Homogeneity {
         Survey survey = profile.survey();
         PrimeField field = survey.field();
         long[] base = survey.base();
-        int[] present = IntStream.range(0, base.length).filter(v -> profile.degree(v) > 0).toArray();
+        int[] present = IntStream.range(0, base.length)
+                .filter(v -> profile.degree(v) > 0)
+                .toArray();
         Fraction<long[]> slopes = Fraction.of(side -> new long[present.length]);
         for (int i = 0; i < present.length; i++) {
             long z = base[present[i]];
@@ -52,7 +54,8 @@ public final class Homogeneity {
                 above = field.add(above, field.mul(slopes.numerator()[i], weights[present[i]]));
                 below = field.add(below, field.mul(slopes.denominator()[i], weights[present[i]]));
             }
-            if (above <= 2L * profile.totalDegree(Side.NUMERATOR) && below <= 2L * profile.totalDegree(Side.DENOMINATOR)) {
+            if (above <= 2L * profile.totalDegree(Side.NUMERATOR)
+                    && below <= 2L * profile.totalDegree(Side.DENOMINATOR)) {
                 return Optional.of(new Homogeneity(weights, new Fraction<>(above, below), survey));
             }
         }

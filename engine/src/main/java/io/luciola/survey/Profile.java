@@ -87,7 +87,10 @@ public final class Profile {
     }
 
     public long valueAtBase() {
-        return survey.field().div(slanted().numerator().coefficient(0), slanted().denominator().coefficient(0));
+        return survey.field()
+                .div(
+                        slanted().numerator().coefficient(0),
+                        slanted().denominator().coefficient(0));
     }
 
     /** Takes out the powers of single variables, which are roots and poles at 0 on the axes. */
@@ -108,7 +111,9 @@ public final class Profile {
     Profile withoutPowersOf(Polynomial base, Side side) {
         Univariate divisor = survey.restrict(base).get(survey.variables());
         int power = 0;
-        for (Univariate rest = slanted().get(side); divisor.degree() > 0 && divisor.degree() <= rest.degree(); power++) {
+        for (Univariate rest = slanted().get(side);
+                divisor.degree() > 0 && divisor.degree() <= rest.degree();
+                power++) {
             Univariate.Division division = rest.divide(divisor);
             if (!division.remainder().isZero()) {
                 break;
@@ -126,7 +131,9 @@ public final class Profile {
     public Profile without(List<Factor> factors) {
         Profile profile = this;
         for (Factor factor : factors) {
-            profile = factor.base().terms() == 1 ? profile : profile.without(factor).orElse(profile);
+            profile = factor.base().terms() == 1
+                    ? profile
+                    : profile.without(factor).orElse(profile);
         }
         return profile;
     }

@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Survey {
     private final PrimeField field;
     private final long[] base;
- private final long[] steps;
+    private final long[] steps;
     private final List<GeometricLines> lines = new ArrayList<>();
     private final Map<Polynomial, List<Univariate>> restrictions = new ConcurrentHashMap<>();
 

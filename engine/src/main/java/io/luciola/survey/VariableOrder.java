@@ -23,7 +23,8 @@ public final class VariableOrder {
         }
         Profile largest = Collections.max(
                 profiles,
-                Comparator.comparingDouble(profile -> profile.mostTerms(Side.NUMERATOR) + profile.mostTerms(Side.DENOMINATOR)));
+                Comparator.comparingDouble(
+                        profile -> profile.mostTerms(Side.NUMERATOR) + profile.mostTerms(Side.DENOMINATOR)));
         try {
             largest.homogeneity().ifPresent(homogeneity -> {
                 int last = variables - 1;

@@ -39,7 +39,8 @@ class StagesTest {
     @ParameterizedTest
     @MethodSource("io.luciola.poly.Fields#all")
     void aDenseFunctionTakesAProbePerTerm(PrimeField field) {
-        assertThat(probes(field, List.of(), List.of(new Fraction<>(dense(9), dense(9))))).isLessThanOrEqualTo(2 * 715);
+        assertThat(probes(field, List.of(), List.of(new Fraction<>(dense(9), dense(9)))))
+                .isLessThanOrEqualTo(2 * 715);
         assertThat(notes).anyMatch(note -> note.contains(DENSE));
     }
 
@@ -102,7 +103,10 @@ class StagesTest {
         Polynomial factor = dense(3);
         List<Fraction<Polynomial>> functions = List.of(new Fraction<>(dense(3), factor.multiply(dense(2))));
         List<Polynomial> wrong = List.of(
-                RandomAlgebra.plus(1, factor), factor.multiply(factor), dense(0), Polynomial.builder(VARIABLES).build());
+                RandomAlgebra.plus(1, factor),
+                factor.multiply(factor),
+                dense(0),
+                Polynomial.builder(VARIABLES).build());
         int plain = probes(RandomAlgebra.FIELD, List.of(), functions);
 
         assertThat(probes(RandomAlgebra.FIELD, wrong, functions)).isEqualTo(plain);

@@ -25,7 +25,8 @@ class GeometricSumsTest {
             for (int leafSize : new int[] {1, ProductTree.LEAF_SIZE, Integer.MAX_VALUE}) {
                 ProductTree tree = new ProductTree(field, nodes, leafSize);
                 assertThat(tree.evaluate(polynomial))
-                        .isEqualTo(Arrays.stream(nodes).map(polynomial::evaluate).toArray());
+                        .isEqualTo(
+                                Arrays.stream(nodes).map(polynomial::evaluate).toArray());
                 assertThat(tree.powerSums(weights, size + 4).slice(1, size + 4).coefficients())
                         .isEqualTo(sums);
                 assertThat(Vandermonde.solve(field, nodes, sums, leafSize)).isEqualTo(weights);
@@ -90,6 +91,7 @@ class GeometricSumsTest {
     @MethodSource("io.luciola.poly.Fields#all")
     void aTermThatIsNoCandidateGivesNoAnswer(PrimeField field) {
         long[] values = Fields.powerSums(field, new long[] {4, 9}, new long[] {3, 13}, 5);
-        assertThat(new BenOrTiwari(field, new long[] {2, 3, 5, 7, 11, 17}).solve(values, 5)).isEmpty();
+        assertThat(new BenOrTiwari(field, new long[] {2, 3, 5, 7, 11, 17}).solve(values, 5))
+                .isEmpty();
     }
 }

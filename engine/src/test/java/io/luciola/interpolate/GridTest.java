@@ -28,7 +28,8 @@ class GridTest {
 
             grid.axis(0, 12).toDifferences(changed, count);
             assertThat(grid.differences(values, 13)).isEqualTo(changed);
-            assertThat(grid.evaluate(changed, 99)).isEqualTo(polynomial.evaluate(grid.nodes(0).get(99)));
+            assertThat(grid.evaluate(changed, 99))
+                    .isEqualTo(polynomial.evaluate(grid.nodes(0).get(99)));
             grid.axis(0, 12).toPowers(changed, count);
             assertThat(changed).isEqualTo(powers);
         }

@@ -71,11 +71,17 @@ class RowSweepTest {
             }
             int[] firstOfDegree = {0, 1, 4, 10};
             for (int degree = 0; degree <= 2; degree++) {
-                int[] terms = IntStream.range(firstOfDegree[degree], firstOfDegree[degree + 1]).toArray();
-                Row row = new Row(field, IntStream.of(terms).mapToLong(i -> nodes[i]).toArray(), new PowerSums(field));
+                int[] terms = IntStream.range(firstOfDegree[degree], firstOfDegree[degree + 1])
+                        .toArray();
+                Row row = new Row(
+                        field, IntStream.of(terms).mapToLong(i -> nodes[i]).toArray(), new PowerSums(field));
                 sweep.put(side, degree, row);
                 if (degree < 2) {
-                    expected.put(row, IntStream.of(terms).mapToLong(polynomial::coefficient).toArray());
+                    expected.put(
+                            row,
+                            IntStream.of(terms)
+                                    .mapToLong(polynomial::coefficient)
+                                    .toArray());
                 }
             }
             return atOne;

@@ -22,7 +22,8 @@ class SmallMultiplesTest {
         for (int trial = 0; trial < 20; trial++) {
             Polynomial factor = random.dense(3, 3, 2);
             Polynomial scaled = factor.multiply(Polynomial.constant(3, random.integer(80)));
-            assertThat(SmallCoefficients.recognise(ModPolynomial.of(field, scaled))).contains(factor);
+            assertThat(SmallCoefficients.recognise(ModPolynomial.of(field, scaled)))
+                    .contains(factor);
         }
     }
 
@@ -37,7 +38,8 @@ class SmallMultiplesTest {
     @ValueSource(ints = {60, 120})
     void sixResiduesGiveTheirDenominatorFromFewerBitsThanOne(int bits) {
         BigInteger modulus = BigInteger.valueOf(3).pow((bits + bits / 6 + 16) * 2 / 3);
-        BigInteger denominator = random.integer(bits - 2).abs().multiply(BigInteger.valueOf(3)).add(BigInteger.ONE);
+        BigInteger denominator =
+                random.integer(bits - 2).abs().multiply(BigInteger.valueOf(3)).add(BigInteger.ONE);
         BigInteger content = denominator;
         List<BigInteger> residues = new ArrayList<>();
         for (int i = 0; i < 6; i++) {

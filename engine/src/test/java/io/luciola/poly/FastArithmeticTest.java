@@ -74,7 +74,8 @@ class FastArithmeticTest {
         for (int count : new int[] {0, 1, 2, 20}) {
             long[] roots = Fields.residues(field, random, count);
             assertThat(Roots.of(Univariate.withRoots(field, roots).pow(2).multiply(rootless)))
-                    .containsExactlyInAnyOrderElementsOf(Arrays.stream(roots).boxed().toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            Arrays.stream(roots).boxed().toList());
         }
         assertThat(Roots.of(Univariate.of(field, 0, 1, 1))).containsExactlyInAnyOrder(0L, field.neg(1));
     }
@@ -86,7 +87,8 @@ class FastArithmeticTest {
         Polynomial linear = RandomAlgebra.plus(3, Polynomial.variable(2, 0));
         Polynomial quadratic = RandomAlgebra.plus(5, linear.multiply(Polynomial.variable(2, 1)));
 
-        assertThat(Factoring.irreducibles(ModPolynomial.of(field, linear.multiply(linear).multiply(quadratic))))
+        assertThat(Factoring.irreducibles(
+                        ModPolynomial.of(field, linear.multiply(linear).multiply(quadratic))))
                 .extracting(factor -> field.div(factor.coefficient(0), factor.coefficient(factor.terms() - 1)))
                 .containsExactlyInAnyOrder(3L, 5L);
     }

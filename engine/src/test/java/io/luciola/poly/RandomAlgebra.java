@@ -96,7 +96,8 @@ public final class RandomAlgebra {
             }
             sum.add(polynomial.coefficient(term), monomial);
         }
-        return sum.add(BigInteger.valueOf(constant), new int[polynomial.variables()]).build();
+        return sum.add(BigInteger.valueOf(constant), new int[polynomial.variables()])
+                .build();
     }
 
     /** Returns the coefficients by monomial, in a form that can be compared and printed. */

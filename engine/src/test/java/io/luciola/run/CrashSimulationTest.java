@@ -70,7 +70,9 @@ class CrashSimulationTest {
             this.seed = seed;
             RandomFunctions random = new RandomFunctions(new Random(seed), 3);
             functions = List.of(
-                    random.of(List.of(seed % 4 == 1 ? random.large(5) : random.dense(2, 80)), List.of(random.sparse(2, 2, 5))),
+                    random.of(
+                            List.of(seed % 4 == 1 ? random.large(5) : random.dense(2, 80)),
+                            List.of(random.sparse(2, 2, 5))),
                     random.of(List.of(random.sparse(3, 6, 4)), List.of(random.linear())),
                     random.of(List.of(random.constant(9)), List.of(random.constant(9))));
         }
@@ -91,7 +93,8 @@ class CrashSimulationTest {
 
         private List<RationalFunction> live() {
             // Even seeds have small primes, and so setbacks and audits.
-            Settings settings = new Settings(List.of("x", "y", "z"), seed, seed % 2 == 0 ? 12 : 40, false, Limits.DEFAULT);
+            Settings settings =
+                    new Settings(List.of("x", "y", "z"), seed, seed % 2 == 0 ? 12 : 40, false, Limits.DEFAULT);
             Prober prober = new SimulatedProber(KnownFunction.blackBox(functions), seed + lives++);
             return new Run(settings, 1, watched(prober), ProgressListener.NONE)
                     .store(this)
