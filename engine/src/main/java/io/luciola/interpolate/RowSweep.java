@@ -35,8 +35,8 @@ public final class RowSweep {
     }
 
     /**
-     * Gives the values of both sides at one t on every line. That fixes the normalisation, and saves a probe per side and
-     * line. The last open row of a side then follows from the others, and gets no lines for its own sake.
+     * Gives the values of both sides at one t on every line. That fixes the normalisation, and saves a probe per side
+     * and line. The last open row of a side then follows from the others, and gets no lines for its own sake.
      */
     public void pin(long t, Fraction<PowerSums> values) {
         pinnedAt = t;

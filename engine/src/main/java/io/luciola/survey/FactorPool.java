@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Exact factors that some output has. Real denominators are products of a few small ones that all outputs share, so each
- * is found once, and then only tried. What divides a function on every line of the survey is taken out of it.
+ * Exact factors that some output has. Real denominators are products of a few small ones that all outputs share, so
+ * each is found once, and then only tried. What divides a function on every line of the survey is taken out of it.
  */
 public final class FactorPool {
     // Finding roots takes quadratic time and many squarings.
