@@ -31,7 +31,6 @@ final class DenseStage {
 
     private final Partial function;
     private final LowerSet lines;
-    private final Grid grid;
     private final PrimeField field;
     private final int variable;
     private final Fraction<GridSide> sides;
@@ -41,7 +40,6 @@ final class DenseStage {
     DenseStage(Partial function, Stage stage, Grid grid, LowerSet lines, Map<Side, ModPolynomial> solved) {
         this.function = function;
         this.lines = lines;
-        this.grid = grid;
         this.field = grid.field();
         this.variable = stage.variable();
         Profile profile = function.profile();

@@ -2,11 +2,13 @@ package io.luciola.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.luciola.poly.Form;
 import io.luciola.run.Checkpoint;
 import io.luciola.run.Result;
 import io.luciola.run.Summaries;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,8 +38,15 @@ class FixtureTest {
         Result result = job.finish();
 
         Result unbroken = SampleJob.unbroken();
-        assertThat(result.functions()).isEqualTo(unbroken.functions());
+        assertThat(expanded(result)).isEqualTo(expanded(unbroken));
         assertThat(result.probes()).isLessThan(unbroken.probes());
         assertThat(job.warnings).isEmpty();
+    }
+
+    /** A later release may find more factors than the store knows, but the expanded form is unique. */
+    private static List<String> expanded(Result result) {
+        return result.functions().stream()
+                .map(function -> function.toString(result.variables(), Form.EXPANDED))
+                .toList();
     }
 }
