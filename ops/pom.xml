@@ -71,7 +71,6 @@
     <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

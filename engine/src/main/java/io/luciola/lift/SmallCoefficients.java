@@ -17,7 +17,7 @@ public final class SmallCoefficients {
     public static Optional<Polynomial> recognise(ModPolynomial polynomial) {
         PrimeField field = polynomial.field();
         BigInteger prime = BigInteger.valueOf(field.prime());
-        int margin = Math.min(MARGIN_BITS, field.bits() / 2);
+        int margin = Math.min(MARGIN_BITS, field.bits() / 3);
         long scale = field.inverse(polynomial.coefficient(polynomial.terms() - 1));
         BigInteger[] integers = new BigInteger[polynomial.terms()];
         for (int term = integers.length - 1; term >= 0; term--) {

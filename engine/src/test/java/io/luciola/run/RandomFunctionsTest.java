@@ -49,7 +49,7 @@ class RandomFunctionsTest {
 
     @Test
     void isNeverWrongInTinyFields() {
-        assertThat(setbacksInTinyFields(0, 150)).isGreaterThan(30);
+        assertThat(setbacksInTinyFields(0, 200)).isGreaterThan(30);
     }
 
     @Test

@@ -32,6 +32,16 @@ class FactorsIT extends EndToEnd {
     }
 
     @Test
+    void smallOutputsTeachTheirFactorsToALargeOne() throws Exception {
+        String functions = "(1+x*y)/((1+x^2+y*z)^6*(3+x*y+z^2+y^2)^5); 1/(1+x^2+y*z); x/(3+x*y+z^2+y^2);";
+        write("in", functions);
+        String result = reconstruct("in --no-store --report report").result();
+        Algebra.assertSimplifies(functions, result);
+        assertThat(result).contains("(1+x^2+y*z)^6");
+        assertThat(probes()).isLessThan(250);
+    }
+
+    @Test
     void theStoreKeepsTheHints() throws Exception {
         String result = reconstruct(JOB + "--no-store --factors right").result();
         long aided = probes();
