@@ -59,7 +59,7 @@ class MistakesIT extends EndToEnd {
 
     @Test
     void runningOutOfMemorySaysWhatToDo() throws Exception {
-        write("in", "(1+a+b+c+d+e+f+g+h)^30;");
+        write("in", "(1+a+b+c+d+e+f+g+h)^30+a;");
         assertThat(shell("LUCIOLA_OPTS=-Xmx12m luciola reconstruct in").failure(1))
                 .contains("out of memory", "LUCIOLA_OPTS=-Xmx");
     }

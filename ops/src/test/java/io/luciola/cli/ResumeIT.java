@@ -109,7 +109,7 @@ class ResumeIT extends WithLoggingBox {
 
     @Test
     void aDiskThatTakesNoMoreStopsTheJobUntilThereIsRoom() throws Exception {
-        write("in", "(1+x+y+z+w)^20/(2+x*y);");
+        write("in", "((1+x+y+z+w)^20+x)/(2+x*y);");
         String expected = reconstruct("in --store roomy").result();
         assertThat(shell("ulimit -f 64; luciola reconstruct in --store job").failure(1))
                 .contains("File too large", "luciola resume job");
