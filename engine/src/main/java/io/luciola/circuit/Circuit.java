@@ -1,5 +1,7 @@
 package io.luciola.circuit;
 
+import io.luciola.field.VectorField;
+
 /**
  * An optimised straight-line program over Q, made by a {@link CircuitBuilder} and run by a {@link CircuitEvaluator}.
  * Immutable, and safe to share between threads.
@@ -19,7 +21,7 @@ public final class Circuit {
 
     /** Returns the size of the primes in which circuits yield the most bits per second on this machine. */
     public static int fastestPrimeBits() {
-        return VectorMachine.isSupported() ? VectorMachine.MAX_PRIME_BITS : 62;
+        return VectorField.isSupported() ? VectorField.MAX_PRIME_BITS : 62;
     }
 
     public int variables() {

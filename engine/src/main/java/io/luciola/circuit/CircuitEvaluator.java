@@ -1,6 +1,7 @@
 package io.luciola.circuit;
 
 import io.luciola.circuit.CompilationCache.Pruned;
+import io.luciola.field.VectorField;
 import io.luciola.probe.Batch;
 import io.luciola.probe.Block;
 import io.luciola.probe.Evaluator;
@@ -91,9 +92,6 @@ public final class CircuitEvaluator implements Evaluator {
         if (pass.size < MIN_SCALAR_LANES) {
             return pointwise;
         }
-        boolean vectorises = pass.size >= MIN_VECTOR_LANES
-                && pass.batch.field().bits() <= VectorMachine.MAX_PRIME_BITS
-                && VectorMachine.isSupported();
-        return vectorises ? vector : scalar;
+        return pass.size >= MIN_VECTOR_LANES && VectorField.suits(pass.batch.field()) ? vector : scalar;
     }
 }

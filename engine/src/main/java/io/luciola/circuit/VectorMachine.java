@@ -1,20 +1,13 @@
 package io.luciola.circuit;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
+import io.luciola.field.VectorField;
 import java.util.Arrays;
 
 /** The machine for primes of up to 50 bits, whose registers are rows of doubles for {@link VectorField}. */
 final class VectorMachine implements Machine {
-    static final int MAX_PRIME_BITS = 50;
 
     private double[][] registers = new double[0][];
     private double[] scratch = new double[0];
-
-    /** Tells whether {@link Math#fma} is one instruction. Where it is not, it is thousands of times slower. */
-    static boolean isSupported() {
-        return Hardware.HAS_FMA;
-    }
 
     @Override
     public void run(Program program, Residues residues, Pass pass) {
@@ -61,22 +54,8 @@ final class VectorMachine implements Machine {
     }
 
     private static void store(double[] a, int column, VectorField field, Pass pass) {
-        for (int i = 0; column >= 0 && i < pass.size; i++) {
-            pass.values[column * pass.size + i] = field.residue(a[i]);
-        }
-    }
-
-    private static final class Hardware {
-        static final boolean HAS_FMA = hasFma();
-
-        private static boolean hasFma() {
-            try {
-                HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-                return vm != null
-                        && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
-            } catch (IllegalArgumentException | LinkageError notHotSpot) {
-                return false;
-            }
+        if (column >= 0) {
+            field.store(a, pass.values, column * pass.size);
         }
     }
 }

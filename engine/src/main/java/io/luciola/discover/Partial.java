@@ -4,25 +4,28 @@ import io.luciola.poly.Fraction;
 import io.luciola.poly.Image;
 import io.luciola.poly.ModPolynomial;
 import io.luciola.poly.Side;
+import io.luciola.survey.Homogeneity;
 import io.luciola.survey.Profile;
 import io.luciola.survey.Survey;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A function between two stages: its two polynomials in the variables that are free so far, with the others at the base
  * point of the survey. The denominator is 1 there, which fixes the normalisation from stage to stage.
  */
-record Partial(Profile profile, Fraction<ModPolynomial> sides) {
+record Partial(Profile profile, Optional<Homogeneity> homogeneity, Fraction<ModPolynomial> sides) {
     static Partial atBase(Profile profile) {
         Survey survey = profile.survey();
         return new Partial(
                 profile,
+                profile.homogeneity(),
                 Image.constant(survey.field(), survey.variables(), List.of(), profile.valueAtBase())
                         .quotient());
     }
 
     Partial with(Fraction<ModPolynomial> next) {
-        return new Partial(profile, next);
+        return new Partial(profile, homogeneity, next);
     }
 
     int terms(Side side) {

@@ -53,7 +53,6 @@ public final class Planner {
                     + " of " + reduced.states().size() + " denominators");
             Predicate<Profile> teaches = teachers(reduced.states());
             return inStages(reduced.filter(teaches)).then(teachers -> {
-                pool.forgetSearches();
                 teachers.states().forEach(f -> pool.learn(f.profile(), f.sides().denominator()));
                 if (!teachers.isEmpty()) {
                     notes.accept(teachers.states().size() + " small functions went first, since their denominators have"

@@ -51,11 +51,7 @@ final class Stages {
             Cohort<Profile> functions, List<String> names, Dice dice, Consumer<String> notes) {
         Survey survey = functions.states().get(0).survey();
         int[] order = VariableOrder.forStages(functions.states(), names.size());
-        // Homogeneity is tested here, in parallel and where bad luck drops only one function.
-        Inquiry<Cohort<Partial>> chain = functions.map(profile -> {
-            profile.homogeneity();
-            return Partial.atBase(profile);
-        });
+        Inquiry<Cohort<Partial>> chain = functions.map(Partial::atBase);
         for (int position = 0; position < order.length; position++) {
             Stages next = new Stages(new Stage(survey, order, position, dice), names.get(order[position]), notes);
             chain = chain.then(next::free);
@@ -87,7 +83,7 @@ final class Stages {
     }
 
     private Optional<Homogeneity> homogeneity(Partial function) {
-        return function.profile().homogeneity().filter(found -> stage.isLast() && found.fixes(stage.variable()));
+        return function.homogeneity().filter(found -> stage.isLast() && found.fixes(stage.variable()));
     }
 
     private boolean followsFromOthers(Partial function) {

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Multiplies polynomials by the number-theoretic transform, as far as the powers of two in p - 1 allow. */
 public final class Fourier {
+    /** Measured by InterpolationBenchmark. */
+    private static final int SMALLEST_SIZE_IN_LANES = 256;
+
     private final PrimeField field;
     private final int twos;
     private final long root; // of order 2^twos
@@ -17,7 +20,7 @@ public final class Fourier {
             nonSquare++;
         }
         this.root = field.pow(nonSquare, (field.prime() - 1) >> twos);
-        this.twiddles = new Twiddles(new long[] {field.prepare(1)}, new long[] {field.prepare(1)});
+        this.twiddles = tablesOf(new long[] {field.prepare(1)}, new long[] {field.prepare(1)});
     }
 
     public static Fourier of(PrimeField field) {
@@ -32,6 +35,9 @@ public final class Fourier {
     /** Returns the coefficients of a product modulo x^size - 1, for a power of two that neither factor exceeds. */
     public long[] cyclicProduct(long[] left, long[] right, int size) {
         Twiddles tables = twiddles(size / 2);
+        if (size >= SMALLEST_SIZE_IN_LANES && VectorField.suits(field)) {
+            return new LaneTransform(field, size).product(left, right, tables.forwardRow(), tables.backwardRow());
+        }
         long[] product = forward(Arrays.copyOf(left, size), tables.forward());
         long[] other = forward(Arrays.copyOf(right, size), tables.forward());
         long scale = field.prepare(field.prepare(field.inverse(size)));
@@ -78,7 +84,7 @@ public final class Fourier {
         Twiddles tables = twiddles;
         while (tables.forward().length < count) {
             long next = field.pow(root, (1L << twos) / (4L * tables.forward().length));
-            tables = new Twiddles(doubled(tables.forward(), next), doubled(tables.backward(), field.inverse(next)));
+            tables = tablesOf(doubled(tables.forward(), next), doubled(tables.backward(), field.inverse(next)));
             twiddles = tables;
         }
         return tables;
@@ -90,6 +96,15 @@ public final class Fourier {
         return doubled;
     }
 
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Twiddles(long[] forward, long[] backward) {}
+    private Twiddles tablesOf(long[] forward, long[] backward) {
+        return new Twiddles(forward, backward, plainRow(forward), plainRow(backward));
+    }
+
+    private double[] plainRow(long[] prepared) {
+        double[] row = new double[field.bits() <= VectorField.MAX_PRIME_BITS ? prepared.length : 0];
+        Arrays.setAll(row, i -> (double) field.mulPrepared(1, prepared[i]));
+        return row;
+    }
+
+    private record Twiddles(long[] forward, long[] backward, double[] forwardRow, double[] backwardRow) {}
 }

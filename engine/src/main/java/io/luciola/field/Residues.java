@@ -2,6 +2,9 @@ package io.luciola.field;
 
 /** Loops over arrays of residues. */
 public final class Residues {
+    /** Fewer places do not fill a vector loop, and fewer coefficients do not repay converting the places. */
+    private static final int FEWEST_FOR_LANES = 32;
+
     private Residues() {}
 
     /** Returns every value prepared for {@link PrimeField#mulPrepared}. */
@@ -45,6 +48,32 @@ public final class Residues {
             value = field.add(field.mulPrepared(value, prepared), coefficients[i]);
         }
         return value;
+    }
+
+    /** Returns the values of a polynomial at many places, whose Horner chains run side by side. */
+    public static long[] horner(PrimeField field, long[] coefficients, long[] places) {
+        long[] values = new long[places.length];
+        if (Math.min(places.length, coefficients.length) >= FEWEST_FOR_LANES && VectorField.suits(field)) {
+            VectorField lanes = new VectorField(field, places.length);
+            double[] x = VectorField.row(places, 0, places.length);
+            double[] sums = new double[places.length];
+            for (int power = coefficients.length - 1; power >= 0; power--) {
+                lanes.multiplyAddConstant(sums, sums, x, (double) coefficients[power]);
+            }
+            lanes.store(sums, values, 0);
+            return values;
+        }
+        long[] prepared = prepared(field, places);
+        for (int power = coefficients.length - 1; power >= 0; power--) {
+            hornerStep(field, values, prepared, coefficients[power]);
+        }
+        return values;
+    }
+
+    private static void hornerStep(PrimeField field, long[] values, long[] preparedPlaces, long coefficient) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = field.add(field.mulPrepared(values[i], preparedPlaces[i]), coefficient);
+        }
     }
 
     /** Multiplies the polynomial with the first {@code count} coefficients by x - root, in an array with room. */

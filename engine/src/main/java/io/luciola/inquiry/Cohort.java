@@ -80,6 +80,13 @@ public final class Cohort<M> {
         return then(state -> Inquiry.of(function.apply(state)));
     }
 
+    /** Computes something of every function and its position among the outputs, in parallel. */
+    public <N> Inquiry<Cohort<N>> mapMembers(Function<Member<M>, N> function) {
+        List<Member<Member<M>>> wrapped = new ArrayList<>(members.size());
+        members.forEach(member -> wrapped.add(new Member<>(member.output(), member)));
+        return new Cohort<>(wrapped, setbacks).map(function);
+    }
+
     /** Takes every function one step on, where that step changes its state in place. */
     public Inquiry<Inquiry.Done> each(Function<M, Inquiry<?>> step) {
         return then(state -> step.apply(state).map(value -> state)).accept(survivors -> {

@@ -76,6 +76,11 @@ public final class Support {
         return exponents[term * variables + variable];
     }
 
+    /** Returns all exponents, term after term, and not as a copy. */
+    public int[] exponents() {
+        return exponents;
+    }
+
     public int[] monomial(int term) {
         return Arrays.copyOfRange(exponents, term * variables, (term + 1) * variables);
     }

@@ -75,17 +75,8 @@ public final class Univariate {
         return Residues.horner(field, coefficients, coefficients.length, x);
     }
 
-    /** Returns the values at many places, whose Horner chains then overlap in the processor. */
     public long[] evaluate(long[] places) {
-        long[] prepared = Residues.prepared(field, places);
-        long[] values = new long[places.length];
-        for (int power = degree(); power >= 0; power--) {
-            long coefficient = coefficients[power];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = field.add(field.mulPrepared(values[i], prepared[i]), coefficient);
-            }
-        }
-        return values;
+        return Residues.horner(field, coefficients, places);
     }
 
     public Univariate scale(long factor) {

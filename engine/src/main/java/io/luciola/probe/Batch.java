@@ -44,6 +44,11 @@ public final class Batch {
         return coordinates[point * variables + variable];
     }
 
+    /** Returns all coordinates, point after point, and not as a copy. */
+    public long[] coordinates() {
+        return coordinates;
+    }
+
     /** Returns a copy of a point. */
     public long[] point(int point) {
         return Arrays.copyOfRange(coordinates, point * variables, (point + 1) * variables);

@@ -52,6 +52,16 @@ public final class Block {
         return values[column * size + point];
     }
 
+    /** Returns all values, column after column, and not as a copy. Those at a pole mean nothing. */
+    public long[] values() {
+        return values;
+    }
+
+    /** Returns the points without a value, and not as a copy. */
+    public BitSet poles() {
+        return poles;
+    }
+
     /** Returns the same values at another position of a batch. */
     public Block movedTo(int position) {
         return new Block(position, size, columns, values, poles);

@@ -14,9 +14,7 @@ import io.luciola.survey.Profile;
 import io.luciola.survey.Survey;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -90,7 +88,7 @@ final class PrimePass {
     }
 
     private FunctionState checkGuess(int output) {
-        RationalFunction guess = lifting(output).function().orElseThrow();
+        RationalFunction guess = run.guesses().of(output, lifting(output));
         boolean matches = guess.evaluate(field, check.point()) == check.value(output);
         states[output] = matches ? states[output].matched(guess, field) : states[output].refuted();
         return states[output];
@@ -122,18 +120,14 @@ final class PrimePass {
 
     /** Takes the images that agree with the check point into the states. */
     private void take(Cohort<Image> images, BiFunction<Integer, Image, FunctionState> next) {
-        Map<Integer, Image> byOutput = new LinkedHashMap<>();
-        images.members().forEach(member -> byOutput.put(member.output(), member.state()));
-        resolve(
-                Phase.CHECK,
-                outputs(state -> true).filter(byOutput::containsKey).map(output -> {
-                    Image image = Objects.requireNonNull(byOutput.get(output));
-                    boolean right = image.quotient().numerator().terms() > 0
-                            && image.evaluate(check.point()) == check.value(output);
-                    states[output] =
-                            right ? next.apply(output, image) : contradict(output, "its terms miss a spare point");
-                    return output;
-                }));
+        resolve(Phase.CHECK, images.mapMembers(member -> {
+            int output = member.output();
+            Image image = member.state();
+            boolean right =
+                    image.quotient().numerator().terms() > 0 && image.evaluate(check.point()) == check.value(output);
+            states[output] = right ? next.apply(output, image) : contradict(output, "its terms miss a spare point");
+            return output;
+        }));
     }
 
     private FunctionState extend(int output, Image image) {

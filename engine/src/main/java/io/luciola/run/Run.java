@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,7 @@ public final class Run {
     /** Runs to the end, and throws {@link BlackBoxException} if there is none within the limits. */
     public Result call() {
         try (WorkerPool workers = new WorkerPool(threads)) {
-            Context context = new Context(settings, hints, probing, workers, meter, listener);
+            Context context = new Context(settings, hints, probing, workers, meter, listener, new Guesses());
             Checkpoint checkpoint = store.load().map(this::resume).orElseGet(this::begin);
             meter.reach(checkpoint);
             while (!checkpoint.isFinished()) {
@@ -89,7 +90,8 @@ public final class Run {
             RationalFunction[] functions = new RationalFunction[states.size()];
             workers.forEach(
                     functions.length,
-                    i -> functions[i] = states.get(i).function().orElseThrow());
+                    i -> functions[i] = context.guesses()
+                            .of(i, Objects.requireNonNull(states.get(i).lifting())));
             return new Result(
                     settings.variables(),
                     Arrays.asList(functions),
@@ -237,5 +239,6 @@ public final class Run {
             Probing probing,
             Workers workers,
             Meter meter,
-            ProgressListener listener) {}
+            ProgressListener listener,
+            Guesses guesses) {}
 }

@@ -24,6 +24,7 @@ public final class FactorPool {
 
     private final Set<Polynomial> factors = new LinkedHashSet<>();
     private final Set<Univariate> searched = new HashSet<>();
+    private final Set<Univariate> factored = new HashSet<>();
 
     /** Starts from a user's hints, which may be wrong. */
     public FactorPool(List<Polynomial> hints) {
@@ -45,14 +46,9 @@ public final class FactorPool {
 
     /** Adds the factors of a polynomial that has been interpolated, unless the pool explains it already. */
     public void learn(Profile profile, ModPolynomial denominator) {
-        if (isNew(takeOut(profile, Side.DENOMINATOR), Side.DENOMINATOR)) {
+        if (isNew(takeOut(profile, Side.DENOMINATOR), Side.DENOMINATOR, factored)) {
             addAll(Factoring.irreducibles(denominator));
         }
-    }
-
-    /** Lets {@link #learn} look again at the denominators that a search has seen. */
-    public void forgetSearches() {
-        searched.clear();
     }
 
     public Profile takeOut(Profile profile) {
@@ -72,7 +68,7 @@ public final class FactorPool {
     private void search(Profile profile, Side side) {
         try {
             Profile rest = takeOut(profile, side);
-            if (rest.totalDegree(side) <= HIGHEST_DEGREE_TO_SEARCH && isNew(rest, side)) {
+            if (rest.totalDegree(side) <= HIGHEST_DEGREE_TO_SEARCH && isNew(rest, side, searched)) {
                 addAll(LinearFactors.of(rest, side));
                 addAll(UnivariateFactors.of(takeOut(rest, side), side));
             }
@@ -81,9 +77,9 @@ public final class FactorPool {
         }
     }
 
-    private boolean isNew(Profile profile, Side side) {
+    private static boolean isNew(Profile profile, Side side, Set<Univariate> seen) {
         return profile.totalDegree(side) > 0
-                && searched.add(profile.slanted().get(side).monic());
+                && seen.add(profile.slanted().get(side).monic());
     }
 
     private void addAll(List<ModPolynomial> found) {

@@ -10,16 +10,12 @@ import io.luciola.poly.Univariate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A function along the lines of a {@link Survey}, without the factors that it is known to have. */
 public final class Profile {
     private final Survey survey;
     private final Target target;
     private final List<Fraction<Univariate>> lines;
-
-    private boolean homogeneityTested;
-    private @Nullable Homogeneity homogeneity;
 
     Profile(Survey survey, Target target, List<Fraction<Univariate>> lines) {
         this.survey = survey;
@@ -57,12 +53,9 @@ public final class Profile {
         return Math.min(box, simplex);
     }
 
+    /** Searches for weights in which the function is homogeneous. */
     public Optional<Homogeneity> homogeneity() {
-        if (!homogeneityTested) {
-            homogeneity = isConstant() ? null : Homogeneity.of(this).orElse(null);
-            homogeneityTested = true;
-        }
-        return Optional.ofNullable(homogeneity);
+        return isConstant() ? Optional.empty() : Homogeneity.of(this);
     }
 
     public Target target() {

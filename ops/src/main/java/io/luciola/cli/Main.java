@@ -57,6 +57,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        System.exit(run(args)); // also ends any thread that a Java black box has left running
+    }
+
+    /** Returns the exit status. */
+    static int run(String[] args) {
         if (args.length > 1 && STORE_COMMANDS.contains(args[0]) && Collections.disjoint(List.of(args), WITHOUT_STORE)) {
             RocksLibrary.preload();
         }
@@ -65,15 +70,14 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         // Kafka's clients log to nowhere, and SLF4J is not to remark on that.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
-        int status = 0;
         try {
             execute(args);
+            return 0;
         } catch (RuntimeException | Error e) {
             Failure failure = Failure.of(e);
             System.err.println("luciola: " + failure.message());
-            status = failure.status();
+            return failure.status();
         }
-        System.exit(status); // also ends any thread that a Java black box has left running
     }
 
     static void warn(String message) {

@@ -12,6 +12,8 @@ import java.util.Map;
 final class Encoder {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final int LONGEST_COUNT = 5;
+    /** A cold JVM compiles a method that is called often sooner than one long loop. */
+    private static final int RUN = 64;
 
     private byte[] bytes = new byte[64];
     private int size;
@@ -29,21 +31,34 @@ final class Encoder {
         return this;
     }
 
+    Encoder counts(int[] values) {
+        for (int from = 0; from < values.length; from += RUN) {
+            counts(values, from, Math.min(values.length, from + RUN));
+        }
+        return this;
+    }
+
+    private void counts(int[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            count(values[i]);
+        }
+    }
+
     Encoder flag(boolean value) {
         return count(value ? 1 : 0);
     }
 
     Encoder word(long value) {
-        return words(new long[] {value});
+        return words(new long[] {value}, 1);
     }
 
-    Encoder words(long[] values) {
-        reserve((long) Long.BYTES * values.length);
+    Encoder words(long[] values, int count) {
+        reserve((long) Long.BYTES * count);
         ByteBuffer.wrap(bytes, size, bytes.length - size)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asLongBuffer()
-                .put(values);
-        size += Long.BYTES * values.length;
+                .put(values, 0, count);
+        size += Long.BYTES * count;
         return this;
     }
 
@@ -59,7 +74,16 @@ final class Encoder {
     }
 
     Encoder integer(BigInteger value) {
-        return bytes(value.toByteArray());
+        int length = value.bitLength() / Byte.SIZE + 1;
+        if (length > Long.BYTES) {
+            return bytes(value.toByteArray());
+        }
+        count(length).reserve(length);
+        long word = value.longValue();
+        for (int shift = Byte.SIZE * (length - 1); shift >= 0; shift -= Byte.SIZE) {
+            bytes[size++] = (byte) (word >> shift);
+        }
+        return this;
     }
 
     /** Writes UTF-16 units, since UTF-8 would give some distinct strings the same bytes. */

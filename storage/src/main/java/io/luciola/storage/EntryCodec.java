@@ -19,24 +19,20 @@ final class EntryCodec {
         out.word(points.field().prime()).flag(entry.confirmed());
         out.count(points.variables()).count(size).count(values.columns());
         writeOutputs(points.outputs(), out);
-        BitSet poles = new BitSet();
-        long[] coordinates = new long[size * points.variables()];
-        long[] residues = new long[size * values.columns()];
-        for (int point = 0; point < size; point++) {
-            System.arraycopy(points.point(point), 0, coordinates, point * points.variables(), points.variables());
-            if (values.isPole(point)) {
-                poles.set(point);
-            } else {
-                copyRow(values, point, residues);
-            }
-        }
-        out.bytes(poles.toByteArray()).words(coordinates).words(residues);
+        out.bytes(values.poles().get(0, size).toByteArray());
+        out.words(points.coordinates(), size * points.variables());
+        out.words(withZerosAtPoles(values), size * values.columns());
     }
 
-    private static void copyRow(Block values, int point, long[] residues) {
-        for (int column = 0; column < values.columns(); column++) {
-            residues[column * values.size() + point] = values.value(point, column);
+    private static long[] withZerosAtPoles(Block values) {
+        if (values.poles().isEmpty()) {
+            return values.values();
         }
+        long[] residues = values.values().clone();
+        for (int i = 0; i < values.size() * values.columns(); i++) {
+            residues[i] = values.isPole(i % values.size()) ? 0 : residues[i];
+        }
+        return residues;
     }
 
     /** @param fields gives the field of a prime, which is costly to make for each of many small entries */

@@ -32,10 +32,7 @@ final class LiftingCodec {
         }
         for (Side side : Side.BOTH) {
             Support support = lifting.supports().get(side);
-            out.count(support.size());
-            for (int term = 0; term < support.size(); term++) {
-                writeMonomial(support, term, out);
-            }
+            out.count(support.size()).counts(support.exponents());
         }
         for (Side side : Side.BOTH) {
             write(lifting.coefficients().get(side), out);
@@ -76,12 +73,6 @@ final class LiftingCodec {
         BigInteger[] coefficients = new BigInteger[support.size()];
         Arrays.setAll(coefficients, term -> in.integer());
         return new Factor(support.with(coefficients), exponent);
-    }
-
-    private static void writeMonomial(Support support, int term, Encoder out) {
-        for (int v = 0; v < support.variables(); v++) {
-            out.count(support.exponent(term, v));
-        }
     }
 
     private static Support readSupport(Decoder in, int variables) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The background work on a database. A failure here is kept by the database, and thrown at its next write. */
 final class Upkeep implements AutoCloseable {
     private static final long SYNC_MILLIS = 500;
-    private static final long TOLERATED_GARBAGE = 1 << 20;
+    private static final long TOLERATED_GARBAGE = 4 << 20;
 
     private final Database database;
     private final CountDownLatch closing = new CountDownLatch(1);

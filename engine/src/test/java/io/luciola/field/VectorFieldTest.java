@@ -1,8 +1,7 @@
-package io.luciola.circuit;
+package io.luciola.field;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.luciola.field.PrimeField;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

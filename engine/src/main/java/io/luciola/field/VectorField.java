@@ -1,6 +1,7 @@
-package io.luciola.circuit;
+package io.luciola.field;
 
-import io.luciola.field.PrimeField;
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.BitSet;
 
 /**
@@ -12,7 +13,9 @@ import java.util.BitSet;
  * integer q thus leaves |ab + c - qp| below 0.76 p. That remainder is found without error, from u, the double nearest
  * to -qp: both ab + u and qp + u are integers below 2<sup>52</sup>, which a fused multiply-add yields exactly.
  */
-final class VectorField {
+public final class VectorField {
+    public static final int MAX_PRIME_BITS = 50;
+
     /** Adding this rounds a number below 2<sup>51</sup> to an integer. Unlike rint, it is fast before the JIT too. */
     private static final double ROUNDER = 0x1.8p52;
 
@@ -21,21 +24,47 @@ final class VectorField {
     private final double reciprocal;
     private final int lanes;
 
-    VectorField(PrimeField field, int lanes) {
+    public VectorField(PrimeField field, int lanes) {
         this.field = field;
         this.prime = (double) field.prime();
         this.reciprocal = 1 / prime;
         this.lanes = lanes;
     }
 
+    /** Tells whether {@link Math#fma} is one instruction. Where it is not, it is thousands of times slower. */
+    public static boolean isSupported() {
+        return Hardware.HAS_FMA;
+    }
+
+    /** Tells whether lanes are exact in a field, and fast on this machine. */
+    public static boolean suits(PrimeField field) {
+        return field.bits() <= MAX_PRIME_BITS && isSupported();
+    }
+
+    /** Returns a row of some length that begins with the given residues. */
+    public static double[] row(long[] residues, int from, int length) {
+        double[] row = new double[length];
+        for (int i = 0; i < Math.min(length, residues.length - from); i++) {
+            row[i] = (double) residues[from + i];
+        }
+        return row;
+    }
+
+    /** Writes the residues of a row into an array. */
+    public void store(double[] row, long[] residues, int offset) {
+        for (int i = 0; i < lanes; i++) {
+            residues[offset + i] = residue(row[i]);
+        }
+    }
+
     /** Returns the residue from 0 to p - 1. */
-    long residue(double value) {
+    public long residue(double value) {
         long signed = (long) value;
         return signed + (signed >> 63 & field.prime());
     }
 
     /** Sets t = a + sign b, for a sign of 1 or -1. */
-    void add(double[] t, double[] a, double sign, double[] b) {
+    public void add(double[] t, double[] a, double sign, double[] b) {
         double p = prime;
         double r = reciprocal;
         for (int i = 0; i < lanes; i++) {
@@ -43,7 +72,7 @@ final class VectorField {
         }
     }
 
-    void addConstant(double[] t, double[] a, double k) {
+    public void addConstant(double[] t, double[] a, double k) {
         double p = prime;
         double r = reciprocal;
         for (int i = 0; i < lanes; i++) {
@@ -51,7 +80,7 @@ final class VectorField {
         }
     }
 
-    void multiplyAdd(double[] t, double[] a, double[] b, double[] c) {
+    public void multiplyAdd(double[] t, double[] a, double[] b, double[] c) {
         double p = prime;
         double r = reciprocal;
         for (int i = 0; i < lanes; i++) {
@@ -60,7 +89,7 @@ final class VectorField {
     }
 
     /** Sets t = c - a b. */
-    void multiplySubtract(double[] t, double[] a, double[] b, double[] c) {
+    public void multiplySubtract(double[] t, double[] a, double[] b, double[] c) {
         double p = prime;
         double r = reciprocal;
         for (int i = 0; i < lanes; i++) {
@@ -68,7 +97,7 @@ final class VectorField {
         }
     }
 
-    void multiplyAddConstant(double[] t, double[] a, double[] b, double k) {
+    public void multiplyAddConstant(double[] t, double[] a, double[] b, double k) {
         double p = prime;
         double r = reciprocal;
         for (int i = 0; i < lanes; i++) {
@@ -76,7 +105,7 @@ final class VectorField {
         }
     }
 
-    void scale(double[] t, double[] a, double k) {
+    public void scale(double[] t, double[] a, double k) {
         double p = prime;
         double r = reciprocal;
         for (int i = 0; i < lanes; i++) {
@@ -85,7 +114,7 @@ final class VectorField {
     }
 
     /** Sets t = k a + b. */
-    void scaleAdd(double[] t, double[] a, double k, double[] b) {
+    public void scaleAdd(double[] t, double[] a, double k, double[] b) {
         double p = prime;
         double r = reciprocal;
         for (int i = 0; i < lanes; i++) {
@@ -94,7 +123,7 @@ final class VectorField {
     }
 
     /** Sets t = 1 / a by Montgomery's trick across the lanes, and marks as poles those that hold zero. */
-    void invert(double[] t, double[] a, double[] prefixes, BitSet poles) {
+    public void invert(double[] t, double[] a, double[] prefixes, BitSet poles) {
         double product = 1;
         for (int i = 0; i < lanes; i++) {
             prefixes[i] = product;
@@ -122,5 +151,19 @@ final class VectorField {
 
     private static double reduce(double sum, double prime, double reciprocal) {
         return Math.fma(Math.fma(sum, reciprocal, ROUNDER) - ROUNDER, -prime, sum);
+    }
+
+    private static final class Hardware {
+        static final boolean HAS_FMA = hasFma();
+
+        private static boolean hasFma() {
+            try {
+                HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+                return vm != null
+                        && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
+            } catch (IllegalArgumentException | LinkageError notHotSpot) {
+                return false;
+            }
+        }
     }
 }
