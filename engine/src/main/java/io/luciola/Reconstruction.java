@@ -6,6 +6,8 @@ import io.luciola.api.PublicApi;
 import io.luciola.poly.Polynomial;
 import io.luciola.probe.BlackBox;
 import io.luciola.probe.BlackBoxEvaluator;
+import io.luciola.probe.Evaluator;
+import io.luciola.probe.Portable;
 import io.luciola.probe.Prober;
 import io.luciola.probe.ThreadProber;
 import io.luciola.run.JobStore;
@@ -23,6 +25,7 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,9 +166,13 @@ public final class Reconstruction {
      * @throws java.util.concurrent.CancellationException if this thread is interrupted
      */
     public Result run() {
-        if (variables.isEmpty()) {
-            throw new InputException("no variables are named; call variables(...) before run()");
+        if (blackBox instanceof Portable portable ? portable.variables() != variables.size() : variables.isEmpty()) {
+            throw new InputException(
+                    variables.isEmpty()
+                            ? "no variables are named; call variables(...) before run()"
+                            : "the black box does not have " + variables.size() + " variables");
         }
+
         Settings settings =
                 new Settings(variables, seed, primeBits, safe, new Limits(maxDegree, maxPrimes, maxFailures));
         return store == null
@@ -174,7 +181,9 @@ public final class Reconstruction {
     }
 
     private Result run(Settings settings, JobStore jobStore) {
-        try (Prober prober = new ThreadProber(BlackBoxEvaluator.perThread(blackBox), threads)) {
+        Supplier<Evaluator> evaluators =
+                blackBox instanceof Portable portable ? portable::evaluator : BlackBoxEvaluator.perThread(blackBox);
+        try (Prober prober = new ThreadProber(evaluators, threads)) {
             return new Run(settings, threads, prober, listener)
                     .tags(tags)
                     .factors(factors)

@@ -1,12 +1,14 @@
 package io.luciola.circuit;
 
 import io.luciola.field.VectorField;
+import io.luciola.probe.Evaluator;
+import io.luciola.probe.Portable;
 
 /**
  * An optimised straight-line program over Q, made by a {@link CircuitBuilder} and run by a {@link CircuitEvaluator}.
  * Immutable, and safe to share between threads.
  */
-public final class Circuit {
+public final class Circuit implements Portable {
     private final Graph graph;
     private final int variables;
     private final int[] outputNodes;
@@ -24,10 +26,27 @@ public final class Circuit {
         return VectorField.isSupported() ? VectorField.MAX_PRIME_BITS : 62;
     }
 
+    @Override
+    public int primeBits() {
+        return fastestPrimeBits();
+    }
+
+    @Override
+    public byte[] encode() {
+        return CircuitCodec.encode(this);
+    }
+
+    @Override
+    public Evaluator evaluator() {
+        return new CircuitEvaluator(this);
+    }
+
+    @Override
     public int variables() {
         return variables;
     }
 
+    @Override
     public int outputs() {
         return outputNodes.length;
     }

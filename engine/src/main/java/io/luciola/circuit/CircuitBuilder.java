@@ -2,6 +2,7 @@ package io.luciola.circuit;
 
 import io.luciola.circuit.Graph.Kind;
 import io.luciola.field.Rational;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,9 @@ public final class CircuitBuilder {
         if (a == zero || graph.isConstant(b) || isNegation(b)) {
             return add(a, negate(b));
         }
+        if (!collectsTerms && isNegation(a)) {
+            return negate(add(graph.right(a), b));
+        }
         return a == b && !dividing.get(a) ? zero : operation(Kind.DIFFERENCE, a, b);
     }
 
@@ -84,6 +88,10 @@ public final class CircuitBuilder {
         }
         if (graph.isConstant(a) && isScaled(b)) {
             return multiply(multiply(a, graph.left(b)), graph.right(b));
+        }
+        // Signs move outwards, where sums take them in for nothing.
+        if (!collectsTerms && (isNegation(a) || isNegation(b))) {
+            return negate(isNegation(a) ? multiply(graph.right(a), b) : multiply(a, graph.right(b)));
         }
         return commutative(Kind.PRODUCT, a, b);
     }
@@ -118,6 +126,28 @@ public final class CircuitBuilder {
         int root = power(base, exponent / 2);
         int square = multiply(root, root);
         return exponent % 2 == 0 ? square : multiply(square, base);
+    }
+
+    /** Records a circuit in the same variables, and returns the handles of its outputs. */
+    public int[] include(Circuit circuit) {
+        Graph source = circuit.graph();
+        int[] handles = new int[source.size()];
+        for (int node = 0; node < handles.length; node++) {
+            int left = source.left(node);
+            int right = source.right(node);
+            handles[node] = switch (source.kind(node)) {
+                case CONSTANT -> constant(source.constant(node));
+                case VARIABLE -> variable(left);
+                case INVERSE -> inverse(handles[left]);
+                case POWER -> power(handles[left], right);
+                case SUM -> add(handles[left], handles[right]);
+                case DIFFERENCE -> subtract(handles[left], handles[right]);
+                case PRODUCT -> multiply(handles[left], handles[right]);
+            };
+        }
+        int[] outputs = new int[circuit.outputs()];
+        Arrays.setAll(outputs, output -> handles[circuit.outputNode(output)]);
+        return outputs;
     }
 
     /** Returns the number to which a value has been folded, or null. */

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 
 /**
  * Frees one more variable by Newton's interpolation on a grid that all functions share, in near-linear time. There is a
@@ -32,31 +31,42 @@ final class DenseStage {
     private final Partial function;
     private final LowerSet lines;
     private final PrimeField field;
-    private final int variable;
+    private final Grid.Axis axis;
+    private final boolean polynomial;
     private final Fraction<GridSide> sides;
     private int nextLine = 1;
+    private int[] pending = {}; // for each line of the level at hand, its own number and its shared one
 
     /** Takes the lines that the unsolved sides need, and the side that is solved already, if any. */
     DenseStage(Partial function, Stage stage, Grid grid, LowerSet lines, Map<Side, ModPolynomial> solved) {
         this.function = function;
         this.lines = lines;
         this.field = grid.field();
-        this.variable = stage.variable();
+        int variable = stage.variable();
         Profile profile = function.profile();
+        Grid.Axis[] axes = new Grid.Axis[profile.survey().variables()];
+        for (int v : stage.earlier()) {
+            axes[v] = grid.axis(v, profile.stride(v));
+        }
+        axes[variable] = grid.axis(variable, profile.stride(variable));
+        this.axis = axes[variable];
+        this.polynomial = function.isPolynomial();
+
         sides = Fraction.of(side -> solved.containsKey(side)
                 ? new SolvedSide(solved.get(side), lines, grid, variable)
                 : new NewtonSide(
                         function.sides().get(side),
                         lines,
-                        grid,
+                        axes,
                         stage,
                         profile.degree(side, variable),
                         profile.totalDegree(side)));
         // The first line is the survey's.
         long[] nodes = new long[unknowns(0) + 1];
         Arrays.setAll(nodes, grid.nodes(variable)::get);
+        Fraction<Univariate> surveyed = profile.axis(variable);
         for (Side side : Side.BOTH) {
-            long[] added = profile.axis(variable).get(side).evaluate(nodes);
+            long[] added = surveyed.get(side).evaluate(nodes);
             long[] known = sides.get(side).known(0, nodes.length - 1);
             Residues.addMultiple(field, added, 0, known, known.length, field.neg(1));
             sides.get(side).accept(0, added);
@@ -69,75 +79,78 @@ final class DenseStage {
             levels = Math.max(levels, stage.lines.monomials().totalDegree());
         }
         return Inquiry.inTurn(levels, i -> {
-                    List<DenseStage> stages = cohort.states();
+                    List<DenseStage> stages = cohort.filter(stage -> stage.nextLine < stage.lines.size())
+                            .states();
                     if (stages.isEmpty()) {
                         return Inquiry.done();
                     }
                     MonomialIndex shared =
                             new MonomialIndex(stages.get(0).lines.monomials().variables());
-                    stages.forEach(stage -> stage.forLevel(i + 1, line -> shared.add(stage.monomial(line))));
+                    stages.forEach(stage -> stage.beginLevel(i + 1, shared));
                     Lines family = new GridLines(grid, shared, variable);
-                    return cohort.each(stage -> stage.level(i + 1, shared, family));
+                    return cohort.each(stage -> stage.pending.length > 0, stage -> stage.level(family));
                 })
                 .then(done -> cohort.map(stage -> stage.function.with(stage.sides.map(GridSide::result))));
-    }
-
-    private int[] monomial(int line) {
-        return lines.monomials().monomial(line);
     }
 
     private int unknowns(int line) {
         return sides.numerator().unknowns(line) + sides.denominator().unknowns(line);
     }
 
-    /** Visits the lines of the next level that have unknowns. Nothing above the others has any. */
-    private void forLevel(int level, IntConsumer visitor) {
-        for (int line = nextLine; line < lines.size() && lines.monomials().totalDegree(line) <= level; line++) {
-            if (lines.monomials().totalDegree(line) == level && unknowns(line) > 0) {
-                visitor.accept(line);
+    /** Enters the lines of a level that have unknowns among the shared ones. Nothing above the others has any. */
+    private void beginLevel(int level, MonomialIndex shared) {
+        int end = nextLine;
+        while (end < lines.size() && lines.monomials().totalDegree(end) <= level) {
+            end++;
+        }
+        int[] pairs = new int[2 * (end - nextLine)];
+        int count = 0;
+        for (; nextLine < end; nextLine++) {
+            if (unknowns(nextLine) > 0) {
+                pairs[count++] = nextLine;
+                pairs[count++] = shared.add(lines.monomials().monomial(nextLine));
             }
         }
+        pending = Arrays.copyOf(pairs, count);
     }
 
-    private Inquiry<?> level(int level, MonomialIndex shared, Lines family) {
-        int[] counts = new int[shared.size()];
-        int[] lineOf = new int[shared.size()];
-        forLevel(level, line -> {
-            int number = shared.find(monomial(line));
-            counts[number] = unknowns(line);
-            lineOf[number] = line;
-        });
-        while (nextLine < lines.size() && lines.monomials().totalDegree(nextLine) <= level) {
-            nextLine++;
+    private Inquiry<?> level(Lines family) {
+        int[] pairs = pending;
+        pending = new int[0];
+        int last = 0;
+        for (int i = 1; i < pairs.length; i += 2) {
+            last = Math.max(last, pairs[i]);
         }
-        int pieces = (counts.length + LINES_PER_PIECE - 1) / LINES_PER_PIECE;
+        int[] counts = new int[last + 1];
+        for (int i = 0; i < pairs.length; i += 2) {
+            counts[pairs[i + 1]] = unknowns(pairs[i]);
+        }
         return function.profile()
                 .target()
                 .ask(family, counts)
-                .then(samples -> Inquiry.all(pieces, piece -> {
-                    for (int i = piece * LINES_PER_PIECE;
-                            i < Math.min(counts.length, (piece + 1) * LINES_PER_PIECE);
-                            i++) {
-                        if (counts[i] > 0) {
-                            solve(lineOf[i], samples.parameters(i), samples.values(i));
-                        }
-                    }
-                    return Inquiry.done();
-                }));
+                .then(samples -> Inquiry.forEach(
+                        pairs.length / 2,
+                        LINES_PER_PIECE,
+                        i -> solve(
+                                pairs[2 * i], samples.parameters(pairs[2 * i + 1]), samples.values(pairs[2 * i + 1]))));
     }
 
     private void solve(int line, long[] places, long[] values) {
         int count = values.length;
         long[] above = sides.numerator().known(line, count);
-        long[] below = sides.denominator().known(line, count);
         boolean onGrid = true;
         for (int i = 0; i < count; i++) {
-            if (places[i] != i + 1) {
-                onGrid = false;
-                above[i + 1] = sides.numerator().knownAt(line, places[i]);
-                below[i + 1] = sides.denominator().knownAt(line, places[i]);
-            }
+            onGrid &= places[i] == i + 1;
         }
+        if (onGrid && polynomial) {
+            above[0] = 0;
+            for (int place = 1; place <= count; place++) {
+                above[place] = field.sub(values[place - 1], above[place]);
+            }
+            sides.numerator().accept(line, above);
+            return;
+        }
+        long[] below = sides.denominator().known(line, count);
         if (onGrid && sides.denominator().unknowns(line) == 0) {
             long[] added = new long[count + 1];
             for (int place = 1; place <= count; place++) {
@@ -147,10 +160,16 @@ final class DenseStage {
             return;
         }
         LineSystem system = new LineSystem(field, sides.map(side -> fromOne(side.unknowns(line))));
+        long origin = axis.at(0);
         long[] regular = new long[count + 1];
-        for (int place = 1; place <= count; place++) {
-            system.addSample(places[place - 1], values[place - 1], above[place], below[place]);
-            regular[place] = field.reduce(place);
+        for (int i = 1; i <= count; i++) {
+            long place = places[i - 1];
+            system.addSample(
+                    field.sub(axis.at(place), origin),
+                    values[i - 1],
+                    place == i ? above[i] : sides.numerator().knownAt(line, place),
+                    place == i ? below[i] : sides.denominator().knownAt(line, place));
+            regular[i] = field.sub(axis.at(field.reduce(i)), origin);
         }
         Fraction<long[]> solution = system.solve();
         for (Side side : Side.BOTH) {

@@ -7,22 +7,14 @@ import io.luciola.inquiry.Inquiry;
 import io.luciola.poly.Image;
 import io.luciola.poly.Polynomial;
 import io.luciola.poly.Side;
-import io.luciola.poly.Univariate;
 import io.luciola.survey.FactorPool;
 import io.luciola.survey.Profile;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Chooses how to interpolate surveyed functions, from what the survey has measured. */
 public final class Planner {
-    // Teachers go first, so their probes are not shared with those of the hardest function.
-    private static final double TEACHERS_SHARE = 0.1;
-    private static final double FEWEST_TERMS_TO_TEACH = 500;
 
     private final PrimeField field;
     private final List<String> variables;
@@ -51,12 +43,12 @@ public final class Planner {
                     .count();
             notes.accept("the pool has " + pool.size() + " factors, which with monomials explain " + polynomials
                     + " of " + reduced.states().size() + " denominators");
-            Predicate<Profile> teaches = teachers(reduced.states());
+            Predicate<Profile> teaches = Teachers.among(reduced.states())::contains;
             return inStages(reduced.filter(teaches)).then(teachers -> {
                 teachers.states().forEach(f -> pool.learn(f.profile(), f.sides().denominator()));
                 if (!teachers.isEmpty()) {
                     notes.accept(teachers.states().size() + " small functions went first, since their denominators have"
-                            + " factors of a large one; the pool now has " + pool.size());
+                            + " factors of larger ones; the pool now has " + pool.size());
                 }
                 return reduced.filter(teaches.negate())
                         .map(profile -> teachers.isEmpty() ? profile : pool.takeOut(profile))
@@ -89,25 +81,5 @@ public final class Planner {
         return functions.isEmpty()
                 ? Inquiry.of(functions.none())
                 : Stages.interpolate(functions, variables, dice, notes);
-    }
-
-    /** Returns the test for small functions whose denominators share a factor with the largest that is left. */
-    private static Predicate<Profile> teachers(List<Profile> profiles) {
-        Optional<Profile> pupil = profiles.stream()
-                .max(Comparator.comparingDouble(profile -> profile.mostTerms(Side.DENOMINATOR)))
-                .filter(largest -> largest.mostTerms(Side.DENOMINATOR) >= FEWEST_TERMS_TO_TEACH);
-        if (pupil.isEmpty()) {
-            return profile -> false;
-        }
-        Univariate denominator = pupil.get().slanted().denominator();
-        Set<Profile> teachers = new HashSet<>();
-        for (Profile profile : profiles) {
-            double terms = profile.mostTerms(Side.NUMERATOR) + profile.mostTerms(Side.DENOMINATOR);
-            if (terms <= TEACHERS_SHARE * pupil.get().mostTerms(Side.DENOMINATOR)
-                    && denominator.gcd(profile.slanted().denominator()).degree() > 0) {
-                teachers.add(profile);
-            }
-        }
-        return teachers::contains;
     }
 }

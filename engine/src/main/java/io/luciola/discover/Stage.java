@@ -14,12 +14,18 @@ final class Stage {
     private final int[] order;
     private final int position;
     private final Dice dice;
+    private final long[] ratio;
 
     Stage(Survey survey, int[] order, int position, Dice dice) {
         this.survey = survey;
         this.order = order;
         this.position = position;
         this.dice = dice.fork(position);
+        this.ratio = new long[order.length];
+        Arrays.fill(ratio, 1);
+        for (int v : earlier()) {
+            ratio[v] = this.dice.fork("ratio").residue(field(), v);
+        }
     }
 
     PrimeField field() {
@@ -41,12 +47,18 @@ final class Stage {
 
     /** Returns a ratio for geometric lines, which moves only the earlier variables. */
     long[] ratio() {
-        long[] ratio = new long[order.length];
-        Arrays.fill(ratio, 1);
-        for (int v : earlier()) {
-            ratio[v] = dice.fork("ratio").residue(field(), v);
-        }
         return ratio;
+    }
+
+    /** Returns lines along the variable, on which the earlier ones are the powers of the ratio. */
+    GeometricLines geometricLines(Progression parameters) {
+        long[] start = survey.base();
+        int[] weights = new int[order.length];
+        for (int i = 0; i <= position; i++) {
+            start[order[i]] = 1;
+        }
+        weights[variable()] = 1;
+        return new GeometricLines(parameters, new long[order.length], start, ratio(), weights);
     }
 
     Progression parameters() {

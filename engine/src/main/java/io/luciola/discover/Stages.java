@@ -11,13 +11,10 @@ import io.luciola.poly.Fraction;
 import io.luciola.poly.Image;
 import io.luciola.poly.ModPolynomial;
 import io.luciola.poly.Side;
-import io.luciola.poly.Support;
-import io.luciola.poly.Univariate;
 import io.luciola.survey.Homogeneity;
 import io.luciola.survey.Profile;
 import io.luciola.survey.Survey;
 import io.luciola.survey.VariableOrder;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * normalises every line, so no shift is needed, and each stage takes the cheapest of three ways.
  */
 final class Stages {
-    // Fewer terms can fill a lower set by chance, and cost little time either way.
-    private static final int FEWEST_DENSE_TERMS = 48;
-    private static final int MOST_SOLVED_TERMS = 64;
 
     private final Stage stage;
     private final String name;
@@ -76,9 +70,12 @@ final class Stages {
             }
             return others;
         }
+        if (stage.earlier().length == 0) {
+            notes.accept(name + ": no probes, since the survey has seen this axis");
+            return probed.map(f -> f.along(variable)).then(freed -> others.map(freed::join));
+        }
         return probe(probed)
-                .then(freed ->
-                        stage.isLast() || stage.earlier().length == 0 ? Inquiry.of(freed) : freed.then(this::confirm))
+                .then(freed -> stage.isLast() ? Inquiry.of(freed) : freed.then(this::confirm))
                 .then(freed -> others.map(freed::join));
     }
 
@@ -90,60 +87,39 @@ final class Stages {
         return homogeneity(function).isPresent();
     }
 
-    /** The hardest function chooses the way, and the others go along if they can, to share its probes. */
     private Inquiry<Cohort<Partial>> probe(Cohort<Partial> functions) {
         int variable = stage.variable();
-        Partial hardest = Collections.max(functions.states(), Comparator.comparingLong(f -> f.work(variable)));
-        int terms = hardest.terms(Side.NUMERATOR) + hardest.terms(Side.DENOMINATOR);
-        if (!isDense(hardest)) {
-            notes.accept(name
-                    + (stage.earlier().length == 0
-                            ? ": no probes, since the survey has seen this axis"
-                            : ": geometric lines with Ben-Or/Tiwari, since the " + terms
-                                    + " terms so far are few or have gaps"));
+        List<Partial> all = functions.states();
+        Partial hardest = Collections.max(all, Comparator.comparingLong(f -> f.work(variable)));
+        Route route = Route.choose(all, hardest, variable);
+        notes.accept(name + ": " + route.describe(hardest));
+        if (route == Route.ROWS) {
             return functions.then(this::sparsely);
         }
-        notes.accept(name + ": Newton on a grid, since the " + terms + " terms so far have no gaps");
-        int degree = 0;
-        for (Partial function : functions.states()) {
-            for (int v = 0; v < function.profile().survey().variables(); v++) {
-                degree = Math.max(degree, function.profile().degree(v));
-            }
-        }
-        Grid grid = stage.grid(degree);
-        return functions.then(f -> densely(f, grid, 2 * terms)).then(prepared -> {
+        Grid grid = stage.grid(Route.highestDegree(all));
+        return route == Route.STEPS
+                ? functions.then(f -> inSteps(f, grid))
+                : onGrid(functions, grid, 2 * hardest.terms());
+    }
+
+    private Inquiry<Partial> inSteps(Partial function, Grid grid) {
+        return function.isPolynomial()
+                ? new ZippelStage(function, stage, grid)
+                        .solve()
+                        .then(done -> done.map(Inquiry::of).orElseGet(() -> sparsely(function)))
+                : sparsely(function);
+    }
+
+    private Inquiry<Cohort<Partial>> onGrid(Cohort<Partial> functions, Grid grid, int mostLines) {
+
+        return functions.then(f -> densely(f, grid, mostLines)).then(prepared -> {
             Cohort<Choice> onGrid = prepared.filter(choice -> choice.dense() != null);
             return onGrid.map(choice -> Objects.requireNonNull(choice.dense()))
-                    .then(dense -> DenseStage.run(dense, grid, variable))
+                    .then(dense -> DenseStage.run(dense, grid, stage.variable()))
                     .then(dense -> prepared.filter(choice -> choice.dense() == null)
                             .then(choice -> sparsely(choice.function()))
                             .map(dense::join));
         });
-    }
-
-    private boolean isDense(Partial function) {
-        List<Side> large = new ArrayList<>(Side.BOTH);
-        large.removeAll(smallSides(function));
-        boolean dense = function.sides().get(large.get(0)).terms() >= FEWEST_DENSE_TERMS && stage.earlier().length > 1;
-        for (Side side : large) {
-            Support support = function.sides().get(side).support();
-            Univariate axis = function.profile().axis(stage.variable()).get(side);
-            dense = dense
-                    && axis.terms() == axis.degree() + 1
-                    && LowerSet.closure(List.of(support), support.size()).isPresent();
-        }
-        return dense;
-    }
-
-    /** Returns the side, if any, that is so much smaller than the other that it is best solved first. */
-    private static List<Side> smallSides(Partial function) {
-        for (Side side : Side.BOTH) {
-            int terms = function.terms(side);
-            if (terms <= MOST_SOLVED_TERMS && (long) terms * MOST_SOLVED_TERMS / 4 <= function.terms(side.other())) {
-                return List.of(side);
-            }
-        }
-        return List.of();
     }
 
     private Inquiry<Partial> sparsely(Partial function) {
@@ -153,20 +129,23 @@ final class Stages {
     }
 
     private Inquiry<Choice> densely(Partial function, Grid grid, int mostLines) {
-        List<Side> small = smallSides(function);
-        List<Support> supports = new ArrayList<>();
-        Side.BOTH.stream()
-                .filter(side -> !small.contains(side))
-                .forEach(side -> supports.add(function.sides().get(side).support()));
-        Optional<LowerSet> lines = LowerSet.closure(supports, mostLines);
+        List<Side> large = function.largeSides();
+        Optional<LowerSet> lines = function.closure(large, mostLines);
         if (lines.isEmpty()) {
             return Inquiry.of(new Choice(function, null));
         }
-        Inquiry<Map<Side, ModPolynomial>> first = small.isEmpty()
-                ? Inquiry.of(Map.of())
-                : new SparseStage(function, stage)
-                        .solve(small)
-                        .map(solved -> Map.of(small.get(0), solved.result(small.get(0))));
+        Side small = large.get(0).other();
+        Inquiry<Map<Side, ModPolynomial>> first;
+        if (large.contains(small)) {
+            first = Inquiry.of(Map.of());
+        } else if (function.profile().degree(small, stage.variable()) == 0) {
+            first = Inquiry.of(Map.of(small, function.sides().get(small)));
+        } else {
+            first = new SparseStage(function, stage)
+                    .solve(List.of(small))
+                    .map(solved -> Map.of(small, solved.result(small)));
+        }
+
         return first.map(solved -> new Choice(function, new DenseStage(function, stage, grid, lines.get(), solved)));
     }
 

@@ -40,6 +40,15 @@ public final class Residues {
         }
     }
 
+    /** Returns the sum of the first {@code count} products of values and prepared factors. */
+    public static long dot(PrimeField field, long[] values, long[] prepared, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum = field.add(sum, field.mulPrepared(values[i], prepared[i]));
+        }
+        return sum;
+    }
+
     /** Returns the value of the polynomial with the first {@code count} coefficients, lowest first. */
     public static long horner(PrimeField field, long[] coefficients, int count, long x) {
         long prepared = field.prepare(x);

@@ -1,6 +1,7 @@
 package io.luciola.inquiry;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -89,10 +90,22 @@ public final class Cohort<M> {
 
     /** Takes every function one step on, where that step changes its state in place. */
     public Inquiry<Inquiry.Done> each(Function<M, Inquiry<?>> step) {
-        return then(state -> step.apply(state).map(value -> state)).accept(survivors -> {
-            members.clear();
-            members.addAll(survivors.members);
-        });
+        return each(state -> true, step);
+    }
+
+    /** Likewise for the functions that pass a test. */
+    public Inquiry<Inquiry.Done> each(Predicate<M> chosen, Function<M, Inquiry<?>> step) {
+        List<Member<M>> active = filter(chosen).members;
+        return Inquiry.all(
+                        active.size(),
+                        i -> attempt(active.get(i), state -> step.apply(state).map(value -> state)))
+                .accept(results -> {
+                    BitSet dropped = new BitSet();
+                    for (int i = 0; i < results.size(); i++) {
+                        dropped.set(active.get(i).output(), results.get(i).isEmpty());
+                    }
+                    members.removeIf(member -> dropped.get(member.output()));
+                });
     }
 
     private <N> Inquiry<Optional<Member<N>>> attempt(Member<M> member, Function<M, Inquiry<N>> step) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,17 @@ public abstract class Inquiry<T> {
     /** Runs inquiries side by side: they start and compute in parallel, and share rounds. */
     public static <T> Inquiry<List<T>> all(int count, IntFunction<Inquiry<T>> branch) {
         return new Branches<>(count, branch);
+    }
+
+    /** Computes the items numbered 0 to {@code count - 1} in parallel, so many to a piece. */
+    public static Inquiry<?> forEach(int count, int perPiece, IntConsumer item) {
+        IntFunction<Inquiry<Done>> piece = number -> {
+            for (int i = number * perPiece; i < Math.min(count, (number + 1) * perPiece); i++) {
+                item.accept(i);
+            }
+            return done();
+        };
+        return count <= perPiece ? later(() -> piece.apply(0)) : all((count - 1) / perPiece + 1, piece);
     }
 
     /** Runs a step again and again while a condition holds. */

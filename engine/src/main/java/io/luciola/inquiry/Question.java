@@ -2,13 +2,16 @@ package io.luciola.inquiry;
 
 import io.luciola.field.PrimeField;
 import io.luciola.poly.Factor;
+import io.luciola.probe.Block;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An inquiry that waits for the values of one output on some lines. */
+/** An inquiry that waits for the values of some outputs on some lines. */
 public final class Question extends Inquiry<Samples> {
-    private final Target target;
+    private final int[] outputs;
+    private final List<Factor> known;
+
     private final Lines lines;
     private final boolean expectsMore;
     private final int[] starts;
@@ -16,19 +19,21 @@ public final class Question extends Inquiry<Samples> {
     private @Nullable Sheaf sheaf;
     private boolean hopeless;
 
-    Question(Target target, Lines lines, int[] counts, boolean expectsMore) {
+    /** The known factors are divided out, and need a single output. */
+    Question(int[] outputs, List<Factor> known, Lines lines, int[] counts, boolean expectsMore) {
         this.expectsMore = expectsMore;
-        this.target = target;
+        this.outputs = outputs;
+        this.known = known;
         this.lines = lines;
         this.starts = new int[counts.length + 1];
         for (int line = 0; line < counts.length; line++) {
             starts[line + 1] = Math.addExact(starts[line], counts[line]);
         }
-        this.values = new long[size()];
+        this.values = new long[Math.multiplyExact(size(), outputs.length)];
     }
 
-    public int output() {
-        return target.output();
+    public int[] outputs() {
+        return outputs;
     }
 
     public Lines lines() {
@@ -59,8 +64,17 @@ public final class Question extends Inquiry<Samples> {
         return Objects.requireNonNull(sheaf);
     }
 
-    void set(int line, int sample, long value) {
-        values[starts[line] + sample] = value;
+    /** Takes what it wants of consecutive samples of a line, which are some points of a block. */
+    void take(int line, int sample, Block block, int point, int length, int[] columns) {
+        int wanted = Math.min(length, count(line) - sample);
+        for (int i = 0; i < outputs.length && wanted > 0; i++) {
+            System.arraycopy(
+                    block.values(),
+                    columns[outputs[i]] * block.size() + point,
+                    values,
+                    i * size() + starts[line] + sample,
+                    wanted);
+        }
     }
 
     void answerFrom(Sheaf answered) {
@@ -85,7 +99,7 @@ public final class Question extends Inquiry<Samples> {
         if (sheaf == null) {
             return null;
         }
-        target.known().forEach(this::divideBy);
+        known.forEach(this::divideBy);
         return of(new Samples(this, values));
     }
 

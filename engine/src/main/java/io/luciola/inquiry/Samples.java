@@ -22,4 +22,26 @@ public final class Samples {
     public long[] values(int line) {
         return Arrays.copyOfRange(values, question.start(line), question.start(line + 1));
     }
+
+    /** Copies all values of the output at a position among those that were asked for. */
+    public void copy(int position, long[] target, int offset) {
+        System.arraycopy(values, position * question.size(), target, offset, question.size());
+    }
+
+    /** Returns all values, line after line, and not as a copy. */
+    public long[] all() {
+        return values;
+    }
+
+    /** Tells whether every sample was taken at one parameter, which it is not where another stood in for a pole. */
+    public boolean areAllAt(long parameter) {
+        for (int line = 0; line < question.lineCount(); line++) {
+            for (int sample = 0; sample < question.count(line); sample++) {
+                if (question.sheaf().parameter(line, sample) != parameter) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
 }

@@ -23,6 +23,7 @@ public final class Sheaf {
     private final int[] lineOfSlot;
     private final long[] parameters;
     private final long[] coordinates;
+    private final Map<Polynomial, long[]> factorValues = new ConcurrentHashMap<>();
     private final Map<Factor, long[]> reciprocals = new ConcurrentHashMap<>();
 
     /** Merges questions about equal families of lines. */
@@ -96,13 +97,30 @@ public final class Sheaf {
      * @param columns the column of each output
      */
     public void deliver(Block block, int from, int to, int[] slots, int[] columns) {
+        int[] runs = new int[to - from + 1];
+        int count = 0;
+        for (int point = from; point < to; point++) {
+            int slot = slots[block.first() + point];
+            boolean continues = point > from
+                    && slot == slots[block.first() + point - 1] + 1
+                    && slot > starts[lineOfSlot[slot]]
+                    && block.isPole(point) == block.isPole(point - 1);
+            if (!continues) {
+                runs[count++] = point;
+            }
+        }
+        runs[count] = to;
         for (Question question : questions) {
-            int column = columns[question.output()];
-            for (int point = from; point < to; point++) {
-                int slot = slots[block.first() + point];
-                int line = lineOfSlot[slot];
-                if (slot - starts[line] < question.count(line) && !block.isPole(point)) {
-                    question.set(line, slot - starts[line], block.value(point, column));
+            for (int run = 0; run < count; run++) {
+                int slot = slots[block.first() + runs[run]];
+                if (!block.isPole(runs[run])) {
+                    question.take(
+                            lineOfSlot[slot],
+                            slot - starts[lineOfSlot[slot]],
+                            block,
+                            runs[run],
+                            runs[run + 1] - runs[run],
+                            columns);
                 }
             }
         }
@@ -127,20 +145,27 @@ public final class Sheaf {
         return line < starts.length ? starts[line] : size();
     }
 
+    long parameter(int line, int sample) {
+        return parameters[starts[line] + sample];
+    }
+
     long[] parameters(int line, int count) {
         return Arrays.copyOfRange(parameters, starts[line], starts[line] + count);
     }
 
     /** Returns one over a factor at every slot. Thousands of outputs have the same factors, so it is kept. */
     long[] preparedReciprocals(Factor factor) {
-        return reciprocals.computeIfAbsent(factor, key -> {
-            long[] values = valuesOf(factor.base());
-            long[] bases = factor.exponent() > 0 ? Residues.inverses(field, values) : values;
-            for (int slot = 0; slot < bases.length; slot++) {
-                bases[slot] = field.prepare(power(bases[slot], Math.abs(factor.exponent())));
-            }
-            return bases;
-        });
+        long[] known = reciprocals.get(factor);
+        return known != null
+                ? known
+                : reciprocals.computeIfAbsent(factor, key -> {
+                    long[] values = factorValues.computeIfAbsent(factor.base(), this::valuesOf);
+                    long[] bases = factor.exponent() > 0 ? Residues.inverses(field, values) : values.clone();
+                    for (int slot = 0; slot < bases.length; slot++) {
+                        bases[slot] = field.prepare(power(bases[slot], Math.abs(factor.exponent())));
+                    }
+                    return bases;
+                });
     }
 
     private long[] valuesOf(Polynomial polynomial) {

@@ -12,12 +12,17 @@ public record Target(int output, List<Factor> known) {
 
     /** Asks for samples on one line, and says that the samples after them will probably be wanted too. */
     public Inquiry<Samples> askAndExpectMore(Lines line, int count) {
-        return new Question(this, line, new int[] {count}, true);
+        return new Question(new int[] {output}, known, line, new int[] {count}, true);
+    }
+
+    /** Likewise for many outputs as they are. */
+    public static Inquiry<Samples> askAll(int[] outputs, Lines line, int count) {
+        return new Question(outputs, List.of(), line, new int[] {count}, true);
     }
 
     /** Asks for {@code counts[i]} samples on line i. Where the black box has a pole, another parameter stands in. */
     public Inquiry<Samples> ask(Lines lines, int... counts) {
-        Question question = new Question(this, lines, counts, false);
+        Question question = new Question(new int[] {output}, known, lines, counts, false);
         return question.size() == 0 ? Inquiry.of(new Samples(question, new long[0])) : question;
     }
 }

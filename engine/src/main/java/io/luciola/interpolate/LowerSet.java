@@ -26,14 +26,15 @@ public final class LowerSet {
         }
     }
 
-    /** Returns the monomials of some supports with their divisors, unless those are more than a limit. */
-    public static Optional<LowerSet> closure(List<Support> supports, int limit) {
+    /**
+     * Returns the monomials of some supports with their divisors, unless those are more than a limit.
+     *
+     * @param strides for each variable a divisor of its exponents, in which the members count them
+     */
+    public static Optional<LowerSet> closure(List<Support> supports, int[] strides, int limit) {
         MonomialIndex all = new MonomialIndex(supports.get(0).variables());
-        for (Support support : supports) {
-            for (int term = 0; term < support.size(); term++) {
-                all.add(support.monomial(term));
-            }
-        }
+        supports.forEach(support -> all.addAll(support, strides));
+
         for (int next = 0; next < all.size() && all.size() <= limit; next++) {
             addDivisors(all.monomial(next), all);
         }

@@ -42,6 +42,17 @@ public final class PowerSums {
         return ahead[takenAhead++];
     }
 
+    /** Takes the first sums off some values, in place of any call of {@link #next}. */
+    public void subtractFrom(long[] values) {
+        if (Math.min(size, values.length) >= TREE_CUTOFF) {
+            computeAhead(values.length);
+        }
+        for (int i = 0; i < values.length && size > 0; i++) {
+            values[i] = field.sub(
+                    values[i], ahead.length > 0 ? ahead[i] : sumAndAdvance(field, terms, preparedNodes, size));
+        }
+    }
+
     static long sumAndAdvance(PrimeField field, long[] terms, long[] preparedNodes, int count) {
         long sum = 0;
         for (int i = 0; i < count; i++) {

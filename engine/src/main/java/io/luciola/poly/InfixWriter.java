@@ -37,6 +37,11 @@ public final class InfixWriter {
         flush();
     }
 
+    public void write(Polynomial polynomial) throws IOException {
+        sum(polynomial, BigInteger.ONE);
+        flush();
+    }
+
     private void factored(RationalFunction function) throws IOException {
         List<Factor> above = new ArrayList<>();
         List<Factor> below = new ArrayList<>();

@@ -30,6 +30,15 @@ public final class ModPolynomial {
         return new ModPolynomial(field, polynomial.support(), coefficients);
     }
 
+    /** Returns a polynomial in one of many variables. */
+    public static ModPolynomial of(Univariate polynomial, int variables, int variable) {
+        TermList terms = new TermList(polynomial.field(), variables, polynomial.degree() + 1);
+        for (int[] monomial = new int[variables]; monomial[variable] <= polynomial.degree(); monomial[variable]++) {
+            terms.add(polynomial.coefficient(monomial[variable]), monomial);
+        }
+        return terms.build();
+    }
+
     public PrimeField field() {
         return field;
     }

@@ -46,8 +46,25 @@ public final class MonomialIndex {
         return size - 1;
     }
 
+    /** Adds the monomials of a support, each exponent divided by its variable's stride, and returns their numbers. */
+    public int[] addAll(Support support, int[] strides) {
+        int[] numbers = new int[support.size()];
+        int[] monomial = new int[variables];
+        for (int term = 0; term < support.size(); term++) {
+            for (int v = 0; v < variables; v++) {
+                monomial[v] = support.exponent(term, v) / strides[v];
+            }
+            numbers[term] = add(monomial);
+        }
+        return numbers;
+    }
+
     /** Returns the numbers that pass a test, in the order of a {@link Support}. */
     public int[] sorted(IntPredicate keep) {
+        return sorted(exponents, variables, size, keep);
+    }
+
+    static int[] sorted(int[] exponents, int variables, int size, IntPredicate keep) {
         int[] numbers = new int[size];
         int count = 0;
         for (int number = 0; number < size; number++) {
@@ -61,7 +78,7 @@ public final class MonomialIndex {
         int[] degrees = new int[size];
         for (int v = 0; v < variables; v++) {
             for (int number = 0; number < size; number++) {
-                keys[number] = exponent(number, v);
+                keys[number] = exponents[number * variables + v];
                 degrees[number] += keys[number];
             }
             numbers = stablySorted(numbers, keys);
@@ -71,6 +88,10 @@ public final class MonomialIndex {
 
     /** Returns the support of the monomials whose numbers {@link #sorted} gave. */
     public Support support(int[] sorted) {
+        return support(exponents, variables, sorted);
+    }
+
+    static Support support(int[] exponents, int variables, int[] sorted) {
         int[] rows = new int[sorted.length * variables];
         for (int term = 0; term < sorted.length; term++) {
             System.arraycopy(exponents, sorted[term] * variables, rows, term * variables, variables);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Polynomial {
     private final Support support;
     private final BigInteger[] coefficients;
+    private int hash; // 0 until it is needed: a factor is looked up once per output
 
     private Polynomial(Support support, BigInteger[] coefficients) {
         this.support = support;
@@ -115,14 +116,20 @@ public final class Polynomial {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Polynomial that
-                && support.equals(that.support)
-                && Arrays.equals(coefficients, that.coefficients);
+        return this == other
+                || (other instanceof Polynomial that
+                        && support.equals(that.support)
+                        && Arrays.equals(coefficients, that.coefficients));
     }
 
     @Override
     public int hashCode() {
-        return 31 * support.hashCode() + Arrays.hashCode(coefficients);
+        int known = hash;
+        if (known == 0) {
+            known = 31 * support.hashCode() + Arrays.hashCode(coefficients);
+            hash = known;
+        }
+        return known;
     }
 
     /** Sums terms that come in any order. */

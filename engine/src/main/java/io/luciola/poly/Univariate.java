@@ -13,6 +13,7 @@ public final class Univariate {
 
     private final PrimeField field;
     private final long[] coefficients;
+    private volatile long leadingInverse; // prepared, or 0 until it is needed: one factor divides many polynomials
 
     private Univariate(PrimeField field, long[] coefficients) {
         this.field = field;
@@ -198,15 +199,52 @@ public final class Univariate {
 
     /** Divides with remainder by a polynomial other than zero. */
     public Division divide(Univariate divisor) {
+        long[] both = coefficients();
         int degree = divisor.degree();
-        long[] remainder = coefficients();
-        long[] quotient = new long[Math.max(0, degree() - degree + 1)];
-        long inverse = field.inverse(divisor.coefficients[degree]);
-        for (int power = quotient.length - 1; power >= 0; power--) {
-            quotient[power] = field.mul(remainder[power + degree], inverse);
-            Residues.addMultiple(field, remainder, power, divisor.coefficients, degree + 1, field.neg(quotient[power]));
+        int split = Math.min(degree, both.length);
+        divisor.divideInPlace(both, 0);
+        return new Division(
+                of(field, Arrays.copyOfRange(both, split, both.length)), of(field, Arrays.copyOf(both, split)));
+    }
+
+    /** Returns how often another polynomial divides this one, or 0 if either is constant. */
+    public int multiplicity(Univariate divisor) {
+        int degree = divisor.degree();
+        if (degree <= 0 || degree > degree()) {
+            return 0;
         }
-        return new Division(of(field, quotient), of(field, remainder));
+        long[] rest = coefficients();
+        int times = 0;
+        for (int from = 0; from + degree < rest.length; from += degree, times++) {
+            divisor.divideInPlace(rest, from);
+            for (int i = from; i < from + degree; i++) {
+                if (rest[i] != 0) {
+                    return times;
+                }
+            }
+        }
+        return times;
+    }
+
+    /** Replaces the polynomial that starts at a place of an array by its remainder, followed by its quotient. */
+    private void divideInPlace(long[] dividend, int from) {
+        int degree = degree();
+        long inverse = leadingInverse();
+        for (int top = dividend.length - 1; top >= from + degree; top--) {
+            dividend[top] = field.mulPrepared(dividend[top], inverse);
+            if (degree > 0) {
+                Residues.addMultiple(field, dividend, top - degree, coefficients, degree, field.neg(dividend[top]));
+            }
+        }
+    }
+
+    private long leadingInverse() {
+        long inverse = leadingInverse;
+        if (inverse == 0) {
+            inverse = field.prepare(field.inverse(coefficients[degree()]));
+            leadingInverse = inverse;
+        }
+        return inverse;
     }
 
     public Univariate derivative() {

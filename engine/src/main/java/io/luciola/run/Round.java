@@ -30,7 +30,9 @@ final class Round {
         for (Question question : questions) {
             byLines.computeIfAbsent(question.lines(), lines -> new ArrayList<>())
                     .add(question);
-            asking.set(question.output());
+            for (int output : question.outputs()) {
+                asking.set(output);
+            }
         }
         byLines.values().forEach(shared -> sheaves.add(new Sheaf(shared)));
         outputs = new int[asking.cardinality()];

@@ -42,36 +42,52 @@ public final class LineFit {
         this.thiele = new Thiele(nodes);
     }
 
-    /** Starts from a value that is known already, at the first parameter of the line. */
-    public LineFit startingWith(long value) {
-        add(line.parameters().start(), value);
-        return this;
-    }
-
     /** Returns the function of the line's parameter, in lowest terms. */
     public Inquiry<Fraction<Univariate>> fit() {
-        return Inquiry.repeat(() -> found == null, this::extend).map(done -> checked(Objects.requireNonNull(found)));
+        return Inquiry.repeat(() -> found == null, this::extend).map(done -> checked(found(), nodes.toArray()));
+    }
+
+    /** Returns how many more values are worth asking for at once. */
+    static int nextCount(int values) {
+        return Math.max(1, values / ROUND_GROWTH);
+    }
+
+    /** Takes the values that it has not seen of those at some nodes, and tells whether it has found the function. */
+    boolean catchUp(Nodes all, long[] values) {
+        while (found == null && nodes.size() < all.size()) {
+            add(all.get(nodes.size()), values[nodes.size()]);
+        }
+        tryEuclid();
+        return found != null;
+    }
+
+    Fraction<Univariate> found() {
+        return Objects.requireNonNull(found);
     }
 
     private Inquiry<?> extend() {
-        int count = Math.max(1, nodes.size() / ROUND_GROWTH);
+        int count = nextCount(nodes.size());
         return target.askAndExpectMore(line.skipSamples(nodes.size()), count).accept(samples -> {
             long[] parameters = samples.parameters(0);
             long[] values = samples.values(0);
             for (int i = 0; i < count && found == null; i++) {
                 add(parameters[i], values[i]);
             }
-            boolean lastChance = nodes.size() >= 2L * maxDegree + 2;
-            if (found == null && (nodes.size() >= nextEuclid || lastChance)) {
-                int growth = nodes.size() < DEAR_EUCLID ? nodes.size() / EUCLID_GROWTH : nodes.size() / 2;
-                nextEuclid = nodes.size() + 1 + growth;
-                found = EuclideanInterpolation.fit(newton.polynomial(), nodes.toArray())
-                        .orElse(null);
-            }
-            if (found == null && lastChance) {
-                throw new DegreeLimitExceeded(target.output());
-            }
+            tryEuclid();
         });
+    }
+
+    private void tryEuclid() {
+        boolean lastChance = nodes.size() >= 2L * maxDegree + 2;
+        if (found == null && (nodes.size() >= nextEuclid || lastChance)) {
+            int growth = nodes.size() < DEAR_EUCLID ? nodes.size() / EUCLID_GROWTH : nodes.size() / 2;
+            nextEuclid = nodes.size() + 1 + growth;
+            found = EuclideanInterpolation.fit(newton.polynomial(), nodes.toArray())
+                    .orElse(null);
+        }
+        if (found == null && lastChance) {
+            throw new DegreeLimitExceeded(target.output());
+        }
     }
 
     private void add(long parameter, long value) {
@@ -84,8 +100,8 @@ public final class LineFit {
     }
 
     /** A fraction can miss a value only by having a root there on both sides. */
-    private Fraction<Univariate> checked(Fraction<Univariate> fraction) {
-        for (long value : fraction.denominator().evaluate(nodes.toArray())) {
+    static Fraction<Univariate> checked(Fraction<Univariate> fraction, long[] nodes) {
+        for (long value : fraction.denominator().evaluate(nodes)) {
             if (value == 0) {
                 throw new Unlucky("one value on a line does not fit the others");
             }

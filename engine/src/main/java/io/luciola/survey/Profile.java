@@ -34,6 +34,27 @@ public final class Profile {
         return line.map(side -> side.scale(scale));
     }
 
+    /** Returns the greatest common divisor of a variable's exponents, or 1 if it does not occur. */
+    public int stride(int variable) {
+        int stride = 0;
+        for (Side side : Side.BOTH) {
+            Univariate axis = lines.get(variable).get(side);
+            for (int power = 1; power <= axis.degree() && stride != 1; power++) {
+                for (int other = axis.coefficient(power) == 0 ? 0 : power; other != 0; ) {
+                    int rest = stride % other;
+                    stride = other;
+                    other = rest;
+                }
+            }
+        }
+        return Math.max(1, stride);
+    }
+
+    /** Returns the number of powers of a variable that occur on a side. */
+    public int powers(Side side, int variable) {
+        return lines.get(variable).get(side).terms();
+    }
+
     public Fraction<Univariate> slanted() {
         return lines.get(survey.variables());
     }
@@ -93,7 +114,7 @@ public final class Profile {
             int power = lines.get(v).numerator().valuation()
                     - lines.get(v).denominator().valuation();
             if (power != 0) {
-                profile = profile.without(new Factor(Polynomial.variable(survey.variables(), v), power))
+                profile = profile.without(new Factor(survey.variable(v), power))
                         .orElseThrow(() -> new Unlucky("a factor on one line is missing on another"));
             }
         }
@@ -102,17 +123,8 @@ public final class Profile {
 
     /** Takes out a polynomial as often as it divides a side, unless that leaves more terms, as x - 1 in x^9 - 1. */
     Profile withoutPowersOf(Polynomial base, Side side) {
-        Univariate divisor = survey.restrict(base).get(survey.variables());
-        int power = 0;
-        for (Univariate rest = slanted().get(side);
-                divisor.degree() > 0 && divisor.degree() <= rest.degree();
-                power++) {
-            Univariate.Division division = rest.divide(divisor);
-            if (!division.remainder().isZero()) {
-                break;
-            }
-            rest = division.quotient();
-        }
+        int power = slanted().get(side).multiplicity(survey.restrict(base, 1).get(survey.variables()));
+
         return power == 0
                 ? this
                 : without(new Factor(base, side.sign() * power))
@@ -141,15 +153,14 @@ public final class Profile {
 
     private Optional<Profile> without(Factor factor) {
         Side divided = factor.exponent() > 0 ? Side.NUMERATOR : Side.DENOMINATOR;
-        List<Univariate> restrictions = survey.restrict(factor.base());
+        List<Univariate> restrictions = survey.restrict(factor.base(), Math.abs(factor.exponent()));
         List<Fraction<Univariate>> quotients = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Fraction<Univariate> line = lines.get(i);
             if (restrictions.get(i).isZero()) {
                 return Optional.empty();
             }
-            Univariate.Division division =
-                    line.get(divided).divide(restrictions.get(i).pow(Math.abs(factor.exponent())));
+            Univariate.Division division = line.get(divided).divide(restrictions.get(i));
             if (!division.remainder().isZero()) {
                 return Optional.empty();
             }

@@ -8,10 +8,13 @@ import io.luciola.inquiry.Inquiry;
 import io.luciola.inquiry.Progression;
 import io.luciola.inquiry.Samples;
 import io.luciola.inquiry.Target;
+import io.luciola.poly.Factor;
+import io.luciola.poly.Fraction;
 import io.luciola.poly.ModPolynomial;
 import io.luciola.poly.Polynomial;
 import io.luciola.poly.Univariate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,7 +28,8 @@ public final class Survey {
     private final long[] base;
     private final long[] steps;
     private final List<GeometricLines> lines = new ArrayList<>();
-    private final Map<Polynomial, List<Univariate>> restrictions = new ConcurrentHashMap<>();
+    private final List<Polynomial> variables = new ArrayList<>();
+    private final Map<Factor, List<Univariate>> restrictions = new ConcurrentHashMap<>();
 
     private Survey(PrimeField field, long[] base, Dice dice) {
         this.field = field;
@@ -34,6 +38,7 @@ public final class Survey {
         for (int v = 0; v < base.length; v++) {
             long[] origin = base.clone();
             long[] direction = new long[base.length];
+            variables.add(Polynomial.variable(base.length, v));
             origin[v] = 0;
             direction[v] = 1;
             lines.add(GeometricLines.single(new Progression(field, base[v], steps[v]), origin, direction));
@@ -56,7 +61,7 @@ public final class Survey {
                     }
                     long t = atBase.states().get(0).samples().parameters(0)[0];
                     Survey survey = new Survey(field, ray.first(1).get(0).point(t), dice.fork("steps"));
-                    return atBase.then(output -> survey.profile(output, maxDegree));
+                    return survey.profiles(atBase, maxDegree);
                 });
     }
 
@@ -77,24 +82,36 @@ public final class Survey {
         return steps.clone();
     }
 
-    /** Returns a polynomial along each of the lines. */
-    List<Univariate> restrict(Polynomial polynomial) {
-        return restrictions.computeIfAbsent(polynomial, key -> {
-            List<Univariate> restricted = new ArrayList<>();
-            lines.forEach(line -> restricted.add(line.first(1).get(0).restrict(ModPolynomial.of(field, key))));
-            return restricted;
-        });
+    /** Returns a power of a polynomial along each of the lines. */
+    List<Univariate> restrict(Polynomial polynomial, int power) {
+        Factor key = new Factor(polynomial, power);
+        List<Univariate> restricted = restrictions.get(key);
+        if (restricted == null) {
+            ModPolynomial reduced = ModPolynomial.of(field, polynomial);
+            restricted = lines.stream()
+                    .map(line -> line.first(1).get(0).restrict(reduced).pow(power))
+                    .toList();
+            restrictions.put(key, restricted);
+        }
+        return restricted;
     }
 
-    private Inquiry<Profile> profile(AtBase atBase, int maxDegree) {
-        Target target = Target.of(atBase.output());
-        long value = atBase.samples().values(0)[0];
-        return Inquiry.all(
-                        lines.size(),
-                        line -> new LineFit(target, lines.get(line), maxDegree)
-                                .startingWith(value)
-                                .fit())
-                .map(fits -> new Profile(this, target, fits).withoutMonomials());
+    Polynomial variable(int position) {
+        return variables.get(position);
+    }
+
+    private Inquiry<Cohort<Profile>> profiles(Cohort<AtBase> atBase, int maxDegree) {
+        int[] outputs = atBase.states().stream().mapToInt(AtBase::output).toArray();
+        long[] values = atBase.states().stream()
+                .mapToLong(first -> first.samples().values(0)[0])
+                .toArray();
+        return Inquiry.all(lines.size(), line -> new LineScan(lines.get(line), outputs, values, maxDegree).run())
+                .then(scans -> atBase.map(first -> {
+                    int position = Arrays.binarySearch(outputs, first.output());
+                    List<Fraction<Univariate>> fits = new ArrayList<>(scans.size());
+                    scans.forEach(scan -> fits.add(scan.result(position)));
+                    return new Profile(this, Target.of(first.output()), fits).withoutMonomials();
+                }));
     }
 
     private record AtBase(int output, Samples samples) {}

@@ -27,21 +27,11 @@ final class UnivariateFactors {
                 rest = rest.divide(distinct).quotient();
                 Univariate repeated = distinct.gcd(rest);
                 if (repeated.degree() < distinct.degree()) {
-                    factors.add(inVariable(distinct.divide(repeated).quotient(), base.length, v));
+                    factors.add(ModPolynomial.of(distinct.divide(repeated).quotient(), base.length, v));
                 }
                 distinct = repeated;
             }
         }
         return factors;
-    }
-
-    private static ModPolynomial inVariable(Univariate polynomial, int variables, int variable) {
-        ModPolynomial.Builder sum = new ModPolynomial.Builder(polynomial.field(), variables);
-        int[] monomial = new int[variables];
-        for (int power = 0; power <= polynomial.degree(); power++) {
-            monomial[variable] = power;
-            sum.add(polynomial.coefficient(power), monomial);
-        }
-        return sum.build();
     }
 }

@@ -69,6 +69,41 @@ class StagesTest {
     }
 
     @Test
+    void polynomialsOfDifferentShapesShareZippelsSteps() {
+        int terms = VARIABLES * 13 * 27;
+        assertThat(probes(RandomAlgebra.FIELD, List.of(), longInOneVariableEach()))
+                .isLessThan(terms * 6 / 10);
+        assertThat(notes).anyMatch(note -> note.contains("Zippel's steps"));
+    }
+
+    @Test
+    void aPoleInAStepHandsTheFunctionToTheLines() {
+        poleEvery = 50;
+        probes(RandomAlgebra.FIELD, List.of(), longInOneVariableEach());
+
+        assertThat(poles).isPositive();
+        assertThat(notes).anyMatch(note -> note.contains("Zippel's steps"));
+    }
+
+    @Test
+    void evenPowersCostNoMoreThanConsecutiveOnes() {
+        Polynomial plain = dense(8);
+        Polynomial.Builder even = Polynomial.builder(VARIABLES);
+        for (int term = 0; term < plain.terms(); term++) {
+            int at = term;
+            even.add(
+                    plain.coefficient(term),
+                    IntStream.range(0, VARIABLES)
+                            .map(v -> 2 * plain.exponent(at, v))
+                            .toArray());
+        }
+
+        assertThat(probes(RandomAlgebra.FIELD, List.of(), List.of(new Fraction<>(even.build(), dense(0)))))
+                .isLessThanOrEqualTo(plain.terms());
+        assertThat(notes).anyMatch(note -> note.contains(DENSE));
+    }
+
+    @Test
     void smallerFunctionsShareTheGridOfTheHardest() {
         List<Fraction<Polynomial>> functions = List.of(
                 new Fraction<>(dense(9), dense(9)),
@@ -127,6 +162,21 @@ class StagesTest {
 
         assertThat(probes(RandomAlgebra.FIELD, List.of(), List.of(function))).isLessThanOrEqualTo(70);
         assertThat(notes).anyMatch(note -> note.contains("homogeneity"));
+    }
+
+    /** Each has the powers up to 12 of one variable, and up to 2 of the others. */
+    private List<Fraction<Polynomial>> longInOneVariableEach() {
+        List<Fraction<Polynomial>> functions = new ArrayList<>();
+        for (int v = 0; v < VARIABLES; v++) {
+            Polynomial.Builder sum = Polynomial.builder(VARIABLES);
+            for (int i = 0; i < 13 * 27; i++) {
+                List<Integer> monomial = new ArrayList<>(List.of(i % 3, i / 3 % 3, i / 9 % 3));
+                monomial.add(v, i / 27);
+                sum.add(random.integer(20), monomial.stream().mapToInt(e -> e).toArray());
+            }
+            functions.add(new Fraction<>(sum.build(), dense(0)));
+        }
+        return functions;
     }
 
     private Polynomial dense(int degree) {

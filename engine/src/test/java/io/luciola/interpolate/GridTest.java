@@ -18,22 +18,26 @@ class GridTest {
     @ParameterizedTest
     @MethodSource("io.luciola.poly.Fields#all")
     void differencesOfValuesAreTheCoefficientsInNewtonsBasis(PrimeField field) {
-        Grid grid = new Grid(field, new long[] {12345}, new long[] {678}, 12);
-        for (int count = 1; count <= 13; count++) {
-            long[] powers = Fields.residues(field, new Random(count), count);
-            Univariate polynomial = Univariate.of(field, powers.clone());
-            long[] values = new long[13];
-            Arrays.setAll(values, m -> polynomial.evaluate(grid.nodes(0).get(m)));
-            long[] changed = powers.clone();
+        Grid grid = new Grid(field, new long[] {12345}, new long[] {678}, 24);
+        for (int stride = 1; stride <= 2; stride++) {
+            Grid.Axis axis = grid.axis(0, stride);
+            assertThat(axis.at(5)).isEqualTo(field.pow(grid.nodes(0).get(5), stride));
+            for (int count = 1; count <= 13; count++) {
+                long[] powers = Fields.residues(field, new Random(count), count);
+                Univariate polynomial = Univariate.of(field, powers.clone());
+                long[] values = new long[count];
+                Arrays.setAll(values, m -> polynomial.evaluate(axis.at(m)));
+                long[] changed = powers.clone();
 
-            grid.axis(0, 12).toDifferences(changed, count);
-            assertThat(grid.differences(values, 13)).isEqualTo(changed);
-            assertThat(grid.evaluate(changed, 99))
-                    .isEqualTo(polynomial.evaluate(grid.nodes(0).get(99)));
-            grid.axis(0, 12).toPowers(changed, count);
-            assertThat(changed).isEqualTo(powers);
+                axis.toDifferences(changed, count);
+                axis.valuesToDifferences(values, count);
+                assertThat(values).isEqualTo(changed);
+                assertThat(axis.evaluate(changed, 99)).isEqualTo(polynomial.evaluate(99));
+                assertThat(axis.valueAt(12, changed, count)).isEqualTo(polynomial.evaluate(axis.at(12)));
+                axis.toPowers(changed, count);
+                assertThat(changed).isEqualTo(powers);
+            }
         }
-        assertThat(grid.binomial(12, 5)).isEqualTo(792);
     }
 
     @Test
@@ -41,8 +45,8 @@ class GridTest {
         List<Support> supports = List.of(
                 RandomAlgebra.sum(RandomAlgebra.FIELD, new int[] {1, 3, 1}).support(),
                 RandomAlgebra.sum(RandomAlgebra.FIELD, new int[] {1, 1, 2}).support());
-        assertThat(LowerSet.closure(supports, 9)).isEmpty();
-        LowerSet set = LowerSet.closure(supports, 10).orElseThrow();
+        assertThat(LowerSet.closure(supports, new int[] {1, 1}, 9)).isEmpty();
+        LowerSet set = LowerSet.closure(supports, new int[] {1, 1}, 10).orElseThrow();
         assertThat(set.size()).isEqualTo(10);
         for (int member = 0; member < set.size(); member++) {
             for (int v = 0; v < 2; v++) {

@@ -37,18 +37,6 @@ class LineFitTest {
     }
 
     @Test
-    void aKnownFirstValueSavesAProbe() {
-        Oracle oracle = Oracle.of(field, 1, z -> z[0]);
-
-        Fraction<Univariate> found = oracle.resolve(new LineFit(Target.of(0), axis, 10)
-                .startingWith(axis.parameters().start())
-                .fit());
-
-        assertThat(RandomAlgebra.monic(found).numerator().coefficients()).containsExactly(0, 1);
-        assertThat(oracle.takeProbes()).isEqualTo(2);
-    }
-
-    @Test
     void noiseMeetsTheDegreeLimit() {
         Oracle oracle = Oracle.of(field, 1, z -> random.residue());
 

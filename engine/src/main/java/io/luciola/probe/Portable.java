@@ -1,0 +1,31 @@
+package io.luciola.probe;
+
+import io.luciola.field.Pole;
+import io.luciola.field.PrimeField;
+
+/** A black box that is data, so that a store can keep it and workers can be sent it. */
+public interface Portable extends BlackBox {
+    int variables();
+
+    int outputs();
+
+    /** Returns the size of the primes in which it yields the most bits per second on this machine. */
+    int primeBits();
+
+    byte[] encode();
+
+    /** Returns an evaluator for one thread. */
+    Evaluator evaluator();
+
+    @Override
+    default long[] evaluate(PrimeField field, long[] point) {
+        Block[] answer = new Block[1];
+        try (Evaluator evaluator = evaluator()) {
+            evaluator.evaluate(new Batch(field, point.length, 1, point, null), 0, 1, block -> answer[0] = block);
+        }
+        if (answer[0].isPole(0)) {
+            throw new Pole();
+        }
+        return answer[0].values();
+    }
+}
