@@ -34,7 +34,7 @@ class ArchitectureTest {
 
     private static final List<String> ENGINE = join(ENGINE_LAYERS, List.of("io.luciola"));
     private static final List<String> STORAGE = packages("storage");
-    private static final List<String> INGEST = packages("text", "process", "kafka");
+    private static final List<String> INGEST = packages("text", "linear", "ibp", "kira", "process", "kafka");
     private static final List<String> OPS =
             packages("cli", "export", "problem", "status", "job", "broker", "metrics", "bench");
     private static final List<String> ALGORITHMS =

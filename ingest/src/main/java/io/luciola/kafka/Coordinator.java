@@ -1,6 +1,5 @@
 package io.luciola.kafka;
 
-import io.luciola.circuit.Circuit;
 import io.luciola.kafka.Message.Condition;
 import io.luciola.kafka.Message.Echo;
 import io.luciola.kafka.Message.Heartbeat;
@@ -9,6 +8,7 @@ import io.luciola.kafka.Message.Request;
 import io.luciola.kafka.Message.Values;
 import io.luciola.probe.Batch;
 import io.luciola.probe.Block;
+import io.luciola.probe.Portable;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -48,7 +48,7 @@ final class Coordinator {
     private long patience = LEAST_PATIENCE_MILLIS;
     private boolean caughtUp;
 
-    Coordinator(JobIdentity job, @Nullable Circuit circuit, Surroundings world) {
+    Coordinator(JobIdentity job, @Nullable Portable circuit, Surroundings world) {
         this.job = job;
         this.world = world;
         this.session = world.random().nextLong();

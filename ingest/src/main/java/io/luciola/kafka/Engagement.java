@@ -2,13 +2,12 @@ package io.luciola.kafka;
 
 import io.luciola.api.InputException;
 import io.luciola.api.LuciolaException;
-import io.luciola.circuit.Circuit;
-import io.luciola.circuit.CircuitCodec;
-import io.luciola.circuit.CircuitEvaluator;
 import io.luciola.kafka.Message.Announcement;
+import io.luciola.linear.EliminationCodec;
 import io.luciola.probe.Batch;
 import io.luciola.probe.Block;
 import io.luciola.probe.Evaluator;
+import io.luciola.probe.Portable;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -26,11 +25,11 @@ record Engagement(long job, Batch point, Block values, Supplier<? extends Evalua
                 throw new InputException("the job's black box is a program or a class, which never travels through"
                         + " Kafka; give this worker the same --exec or --class as the coordinator");
             }
-            Circuit circuit = CircuitCodec.decode(announcement.circuit());
+            Portable circuit = EliminationCodec.decode(announcement.circuit());
             if (circuit.variables() != announcement.variables().size()) {
                 throw new LuciolaException("the circuit does not have the job's variables");
             }
-            blackBox = () -> new CircuitEvaluator(circuit);
+            blackBox = circuit::evaluator;
         }
         return new Engagement(job, announcement.point(), announcement.values(), blackBox);
     }

@@ -2,14 +2,13 @@ package io.luciola.kafka;
 
 import io.luciola.api.BlackBoxException;
 import io.luciola.api.InputException;
-import io.luciola.circuit.Circuit;
-import io.luciola.circuit.CircuitCodec;
 import io.luciola.field.Dice;
 import io.luciola.field.PrimeField;
 import io.luciola.field.Primes;
 import io.luciola.kafka.Message.Announcement;
 import io.luciola.probe.Batch;
 import io.luciola.probe.Block;
+import io.luciola.probe.Portable;
 import io.luciola.probe.Prober;
 import io.luciola.run.Settings;
 import java.nio.ByteBuffer;
@@ -103,10 +102,9 @@ public final class JobIdentity {
         return wanted == null ? outputs() : wanted.length;
     }
 
-    Announcement announcement(@Nullable Circuit circuit) {
+    Announcement announcement(@Nullable Portable circuit) {
         return circuit == null
                 ? reference
-                : new Announcement(
-                        reference.variables(), reference.point(), reference.values(), CircuitCodec.encode(circuit));
+                : new Announcement(reference.variables(), reference.point(), reference.values(), circuit.encode());
     }
 }

@@ -1,8 +1,8 @@
 package io.luciola.kafka;
 
-import io.luciola.circuit.Circuit;
 import io.luciola.probe.Batch;
 import io.luciola.probe.Block;
+import io.luciola.probe.Portable;
 import io.luciola.probe.Prober;
 import io.luciola.run.ProgressListener;
 import java.time.Duration;
@@ -41,7 +41,7 @@ public final class KafkaProber implements Prober {
     private @Nullable RuntimeException failure;
     private @Nullable RuntimeException receiverFailure;
 
-    private KafkaProber(KafkaAddress address, JobIdentity job, @Nullable Circuit circuit, ProgressListener listener) {
+    private KafkaProber(KafkaAddress address, JobIdentity job, @Nullable Portable circuit, ProgressListener listener) {
         this.address = address;
         this.listener = listener;
         this.link = new Link(address, listener, this::fail);
@@ -76,7 +76,7 @@ public final class KafkaProber implements Prober {
 
     /** Connects in the background. A circuit, if the black box is one, is sent to the workers. */
     public static KafkaProber open(
-            KafkaAddress address, JobIdentity job, @Nullable Circuit circuit, ProgressListener listener) {
+            KafkaAddress address, JobIdentity job, @Nullable Portable circuit, ProgressListener listener) {
         KafkaProber prober = new KafkaProber(address, job, circuit, listener);
         prober.link.start();
         prober.link.keep("results", prober::readResults);

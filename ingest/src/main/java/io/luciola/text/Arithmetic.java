@@ -12,11 +12,13 @@ final class Arithmetic {
     private final Lexer lexer;
     private final CircuitBuilder builder;
     private final int maxDegree;
+    private final int zero;
 
     Arithmetic(Lexer lexer, CircuitBuilder builder, int maxDegree) {
         this.lexer = lexer;
         this.builder = builder;
         this.maxDegree = maxDegree;
+        this.zero = builder.constant(Rational.ZERO);
     }
 
     Value number(String digits) {
@@ -24,27 +26,63 @@ final class Arithmetic {
     }
 
     Value negate(Value a) {
-        return new Value(builder.negate(a.handle()), a.degree());
+        if (a.hasIntegrals()) {
+            a.integrals().replaceAll((name, coefficient) -> builder.negate(coefficient));
+        }
+        return new Value(builder.negate(a.handle()), a.degree(), a.integrals());
     }
 
     Value add(Value a, Value b) {
-        return new Value(builder.add(a.handle(), b.handle()), Math.max(a.degree(), b.degree()));
+        Value longer = a.integrals().size() >= b.integrals().size() ? a : b;
+        Value shorter = a.integrals().size() >= b.integrals().size() ? b : a;
+        if (shorter.hasIntegrals()) {
+            shorter.integrals()
+                    .forEach((name, coefficient) -> longer.integrals().merge(name, coefficient, builder::add));
+        }
+        return new Value(builder.add(a.handle(), b.handle()), Math.max(a.degree(), b.degree()), longer.integrals());
     }
 
     Value subtract(Value a, Value b) {
-        return new Value(builder.subtract(a.handle(), b.handle()), Math.max(a.degree(), b.degree()));
+        return b.hasIntegrals()
+                ? add(a, negate(b))
+                : new Value(builder.subtract(a.handle(), b.handle()), Math.max(a.degree(), b.degree()), a.integrals());
     }
 
-    Value multiply(Value a, Value b) {
-        return new Value(builder.multiply(a.handle(), b.handle()), Math.min(a.degree() + b.degree(), 1L << 31));
+    Value multiply(Value a, Value b, Token place) {
+        long degree = Math.min(a.degree() + b.degree(), 1L << 31);
+        if (a.hasIntegrals()) {
+            requireNoIntegrals(b, place);
+        }
+        return b.hasIntegrals() ? scale(b, a.handle(), degree) : scale(a, b.handle(), degree);
     }
 
     Value divide(Value a, Value b, Token place, String subject) {
+        requireNoIntegrals(b, place);
         requireNonZero(b, place, subject);
-        return new Value(builder.divide(a.handle(), b.handle()), Math.max(a.degree(), b.degree()));
+        return scale(a, builder.inverse(b.handle()), Math.max(a.degree(), b.degree()));
+    }
+
+    private Value scale(Value a, int factor, long degree) {
+        if (!a.hasIntegrals()) {
+            return new Value(builder.multiply(a.handle(), factor), degree);
+        }
+        a.integrals().replaceAll((name, coefficient) -> builder.multiply(coefficient, factor));
+        return new Value(a.handle() == zero ? zero : builder.multiply(a.handle(), factor), degree, a.integrals());
+    }
+
+    private void requireNoIntegrals(Value value, Token place) {
+        if (value.hasIntegrals()) {
+            String name = value.integrals().keySet().iterator().next();
+            throw lexer.error(
+                    place,
+                    "this is not linear in the integrals; if " + name + " is a variable, list the variables in --vars");
+        }
     }
 
     Value power(Value base, Value exponent, Token place, String subject) {
+        requireNoIntegrals(base, place);
+        requireNoIntegrals(exponent, place);
+
         Rational power = builder.constantValue(exponent.handle());
         if (power == null || !power.isInteger()) {
             throw lexer.error(place, "this power is not a rational function over Q: its exponent must be an integer");

@@ -38,8 +38,15 @@ public final class ExpressionParser {
 
     private record Pending(Operator operator, Token place) {}
 
-    private static final Map<String, Operator> CALLS =
-            Map.of("num", Operator.BRACKET, "den", Operator.RECIPROCAL, "rat", Operator.NUMERATOR);
+    private static final Map<String, Operator> CALLS = Map.of(
+            "num",
+            Operator.BRACKET,
+            "prefactor",
+            Operator.BRACKET,
+            "den",
+            Operator.RECIPROCAL,
+            "rat",
+            Operator.NUMERATOR);
 
     private final Lexer lexer;
     private final Scope scope;
@@ -63,13 +70,22 @@ public final class ExpressionParser {
      * @param endsAtLine whether, outside brackets, an operand at the start of a line begins something new
      */
     public Value parse(String subject, boolean endsAtLine) {
+        return parse(subject, endsAtLine, false);
+    }
+
+    /** Reads an expression that ends with its line, unless a bracket is open there or an operator stands last. */
+    public Value parseLine(String subject) {
+        return parse(subject, true, true);
+    }
+
+    private Value parse(String subject, boolean endsAtOperand, boolean endsAtAnything) {
         this.subject = subject;
         do {
             operand();
             while (openBrackets > 0 && lexer.peek().kind() == Kind.CLOSE) {
                 closeBracket(lexer.next());
             }
-        } while (operator(endsAtLine));
+        } while (!(endsAtAnything && openBrackets == 0 && lexer.peek().startsLine()) && operator(endsAtOperand));
         reduce(Operator.ADD.precedence);
         if (openBrackets > 0) {
             Token found = lexer.peek();
@@ -108,6 +124,11 @@ public final class ExpressionParser {
             if (Scope.isFunction(name)) {
                 throw lexer.error(name, name.text() + "(...) is not a rational function over Q");
             }
+            Kind inside = lexer.peekSecond().kind();
+            if (next.gap() == Gap.NONE && scope.hasIntegrals() && (inside == Kind.NUMBER || inside == Kind.MINUS)) {
+                values.push(scope.integral(lexer.withIndices(name))); // FORM's spelling
+                return;
+            }
             if (next.gap() == Gap.NONE) {
                 String cause = name.text() + "(...) is not a rational function over Q";
                 throw lexer.error(name, cause + "; for a product, write " + name.text() + "*(...)");
@@ -129,7 +150,7 @@ public final class ExpressionParser {
                 return startDenominator();
             }
             default -> {
-                if (!token.startsOperand() || (endsAtLine && openBrackets == 0 && token.gap() == Gap.LINE)) {
+                if (!token.startsOperand() || (endsAtLine && openBrackets == 0 && token.startsLine())) {
                     return false;
                 }
                 if (afterNumber && token.kind() == Kind.NUMBER) {
@@ -190,7 +211,7 @@ public final class ExpressionParser {
             case NEGATE -> arithmetic.negate(last);
             case ADD -> arithmetic.add(values.pop(), last);
             case SUBTRACT -> arithmetic.subtract(values.pop(), last);
-            case MULTIPLY -> arithmetic.multiply(values.pop(), last);
+            case MULTIPLY -> arithmetic.multiply(values.pop(), last, place);
             case DIVIDE, DENOMINATOR -> arithmetic.divide(values.pop(), last, place, subject);
             case RECIPROCAL -> arithmetic.divide(arithmetic.number("1"), last, place, subject);
             case POWER -> arithmetic.power(values.pop(), last, place, subject);

@@ -2,6 +2,7 @@ package io.luciola.text;
 
 import io.luciola.api.InputException;
 import io.luciola.circuit.Circuit;
+import io.luciola.circuit.CircuitBuilder;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -46,6 +47,10 @@ public record FunctionFile(Circuit circuit, List<String> variables, List<String>
 
     /** Reads a stream that the caller closes, and calls it by the given name in messages. */
     public static FunctionFile read(String name, Reader reader, List<String> variables, int maxDegree) {
-        return new StatementParser(new Lexer(name, reader), variables, maxDegree).parse();
+        Scope scope = new Scope(new CircuitBuilder(), variables);
+        StatementList statements = StatementList.read(new Lexer(name, reader), scope, maxDegree);
+        int[] handles = statements.values().stream().mapToInt(Value::handle).toArray();
+        Circuit circuit = scope.builder().build(scope.variables().size(), handles);
+        return new FunctionFile(circuit, scope.variables(), statements.tags(), statements.entries());
     }
 }

@@ -4,6 +4,7 @@ import io.luciola.api.InputException;
 import io.luciola.text.Token.Gap;
 import io.luciola.text.Token.Kind;
 import java.io.Reader;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into tokens as they are asked for, dropping blanks and comments. */
@@ -12,10 +13,18 @@ public final class Lexer {
     private final StringBuilder text = new StringBuilder();
     private @Nullable Token first;
     private @Nullable Token second;
+    private boolean hashComments;
+    private boolean begun;
 
     /** Reads from a stream that the caller closes, and calls it by the given name in messages. */
     public Lexer(String name, Reader reader) {
         this.source = new Source(name, reader);
+    }
+
+    /** Takes {@code #} as the start of a comment, from the next token that has not been peeked at. */
+    public Lexer withHashComments() {
+        hashComments = true;
+        return this;
     }
 
     public Token peek() {
@@ -55,8 +64,42 @@ public final class Lexer {
         return source.error(place.line(), place.column(), cause);
     }
 
+    /** Returns {@code file:line:column}. */
+    public String place(Token token) {
+        return source.place(token.line(), token.column());
+    }
+
+    /** Between statements, moves over FORM's comments, which are the lines that begin with a star. */
+    public void skipFormComments() {
+        while (second == null && peek().column() == 1 && peek().text().startsWith("*")) {
+            skipRestOfLine();
+            first = null;
+        }
+    }
+
+    /** Reads indices that are not spelt as the part of a name, from the token before the first to the one after the last. */
+    public String withIndices(Token name) {
+        Kind closing = next().kind() == Kind.OPEN ? Kind.CLOSE : Kind.CLOSE_LIST;
+        StringJoiner indexed = new StringJoiner(",", name.text() + "[", "]");
+        do {
+            boolean negative = accept(Kind.MINUS);
+            if (peek().kind() != Kind.NUMBER) {
+                throw error(peek(), "expected an integer index of " + name.text() + ", but found " + peek().quoted());
+            }
+            indexed.add((negative ? "-" : "") + next().text());
+        } while (accept(Kind.COMMA));
+        if (!accept(closing)) {
+            throw error(
+                    peek(),
+                    "expected ',' or the end of the indices of " + name.text() + ", but found " + peek().quoted());
+        }
+        return indexed.toString();
+    }
+
     private Token scan() {
         Gap gap = skipGap();
+        gap = begun ? gap : Gap.PARAGRAPH;
+        begun = true;
         int line = source.line();
         int column = source.column();
         text.setLength(0);
@@ -66,16 +109,31 @@ public final class Lexer {
 
     private Gap skipGap() {
         Gap gap = Gap.NONE;
+        boolean lineIsBlank = false;
         while (true) {
             int character = source.current();
-            if (character == '(' && source.peek(1) == '*') {
-                skipComment();
+            if (character == '\n') {
+                gap = lineIsBlank || gap == Gap.PARAGRAPH ? Gap.PARAGRAPH : Gap.LINE;
+                lineIsBlank = true;
+                source.advance();
             } else if (isBlank(character)) {
                 source.advance();
+            } else if (character == '(' && source.peek(1) == '*') {
+                lineIsBlank = false;
+                skipComment();
+            } else if (character == '#' && hashComments) {
+                lineIsBlank = false;
+                skipRestOfLine();
             } else {
                 return gap;
             }
-            gap = character == '\n' || gap == Gap.LINE ? Gap.LINE : Gap.SPACE;
+            gap = gap == Gap.NONE ? Gap.SPACE : gap;
+        }
+    }
+
+    private void skipRestOfLine() {
+        while (source.current() != '\n' && source.current() != Source.END) {
+            source.advance();
         }
     }
 
@@ -188,6 +246,10 @@ public final class Lexer {
         if ((character == '*' && source.current() == '*') || (character == ':' && source.current() == '=')) {
             return take() == '*' ? Kind.POWER : Kind.ASSIGN;
         }
+        if ((character == '-' || character == ':') && source.current() == '>') {
+            take();
+            return Kind.ARROW;
+        }
         return kind;
     }
 
@@ -200,8 +262,9 @@ public final class Lexer {
             case '^' -> Kind.POWER;
             case '(' -> Kind.OPEN;
             case ')' -> Kind.CLOSE;
-            case '{' -> Kind.OPEN_LIST;
-            case '}' -> Kind.CLOSE_LIST;
+            case '\u2192' -> Kind.ARROW;
+            case '{', '[' -> Kind.OPEN_LIST;
+            case '}', ']' -> Kind.CLOSE_LIST;
             case ',' -> Kind.COMMA;
             case '=' -> Kind.ASSIGN;
             case ';', ':' -> Kind.TERMINATOR;
@@ -227,6 +290,9 @@ public final class Lexer {
 
     /** Counts as blanks the byte-order marks inside joined files, and the zero-width spaces of pasted text. */
     private static boolean isBlank(int character) {
+        if (character > ' ' && character <= '~') {
+            return false;
+        }
         return Character.isWhitespace(character)
                 || Character.isSpaceChar(character)
                 || character == '\uFEFF'

@@ -2,9 +2,12 @@ package io.luciola.text;
 
 import io.luciola.api.InputException;
 import io.luciola.circuit.CircuitBuilder;
+import io.luciola.field.Rational;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -74,6 +77,8 @@ public final class Scope {
     private final Map<String, Value> variableValues = new HashMap<>();
     private final Map<String, Value> definitions = new HashMap<>();
     private final Set<String> lists = new HashSet<>();
+    private final Set<String> usedDefinitions = new HashSet<>();
+    private boolean hasIntegrals;
 
     /** Allows only the given variables, or any in their order of appearance if none are given. */
     public Scope(CircuitBuilder builder, List<String> variables) {
@@ -86,6 +91,31 @@ public final class Scope {
             }
             addVariable(name);
         }
+    }
+
+    /** Takes every name with indices as an integral, unless it is a given variable. */
+    public Scope withIntegrals() {
+        hasIntegrals = true;
+        return this;
+    }
+
+    /** Makes a name stand for an expression, wherever it is read from now on. */
+    public void fix(String name, String expression, int maxDegree) {
+        Lexer lexer = new Lexer("--set " + name, new StringReader(expression));
+        Value value = new ExpressionParser(lexer, this, maxDegree).parse("the value", false);
+        if (lexer.peek().kind() != Token.Kind.END || value.hasIntegrals()) {
+            throw new InputException("--set " + name + ": '" + expression + "' is not a rational function");
+        }
+        if (variableValues.containsKey(name)) {
+            throw new InputException(
+                    "--set " + name + ": it is a variable of --vars, or of this or an earlier setting");
+        }
+        definitions.put(name, value);
+    }
+
+    /** Tells whether a name that stands for an expression has been read. */
+    public boolean isUsed(String name) {
+        return usedDefinitions.contains(name);
     }
 
     public List<String> variables() {
@@ -102,14 +132,21 @@ public final class Scope {
     }
 
     static boolean isFunction(Token name) {
-        return FUNCTIONS.contains(name.head().toLowerCase(Locale.ROOT)) || MATHEMATICA_FUNCTIONS.contains(name.head());
+        String head = name.head();
+        return FUNCTIONS.contains(head.toLowerCase(Locale.ROOT)) || MATHEMATICA_FUNCTIONS.contains(head);
     }
 
     Value resolve(Token name, Lexer lexer) {
-        Value known = variableValues.getOrDefault(name.text(), definitions.get(name.text()));
+        Value known = variableValues.get(name.text());
         if (known != null) {
             return known;
         }
+        Value defined = definitions.get(name.text());
+        if (defined != null) {
+            usedDefinitions.add(name.text());
+            return defined.copy();
+        }
+
         if (lists.contains(name.head())) {
             throw lexer.error(name, name.head() + " names a list, which cannot be part of an expression");
         }
@@ -118,11 +155,24 @@ public final class Scope {
             throw lexer.error(
                     name, name.text() + " is not a rational function over Q; if it is a variable, list it in --vars");
         }
+        if (hasIntegrals && name.hasIndices()) {
+            return integral(name.text());
+        }
         if (declared) {
             throw lexer.error(
                     name, "the variable " + name.text() + " is missing from --vars " + String.join(",", variables));
         }
         return addVariable(name.text());
+    }
+
+    boolean hasIntegrals() {
+        return hasIntegrals;
+    }
+
+    Value integral(String name) {
+        Map<String, Integer> term = new LinkedHashMap<>(2);
+        term.put(name, builder.constant(Rational.ONE));
+        return new Value(builder.constant(Rational.ZERO), 0, term);
     }
 
     void define(Token name, Value value, Lexer lexer) {

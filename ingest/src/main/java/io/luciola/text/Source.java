@@ -67,7 +67,11 @@ final class Source {
     }
 
     InputException error(int atLine, int atColumn, String cause) {
-        return new InputException(name + ":" + atLine + ":" + atColumn + ": " + cause);
+        return new InputException(place(atLine, atColumn) + ": " + cause);
+    }
+
+    String place(int atLine, int atColumn) {
+        return name + ":" + atLine + ":" + atColumn;
     }
 
     InputException error(String cause) {

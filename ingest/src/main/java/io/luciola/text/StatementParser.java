@@ -1,10 +1,7 @@
 package io.luciola.text;
 
-import io.luciola.circuit.Circuit;
-import io.luciola.circuit.CircuitBuilder;
 import io.luciola.text.FunctionFile.Entry;
 import io.luciola.text.FunctionFile.Shape;
-import io.luciola.text.Token.Gap;
 import io.luciola.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +15,7 @@ final class StatementParser {
     private static final int MAX_LIST_DEPTH = 200;
 
     private final Lexer lexer;
-    private final CircuitBuilder builder = new CircuitBuilder();
+
     private final Scope scope;
     private final ExpressionParser expressions;
     private final List<Value> outputs = new ArrayList<>();
@@ -28,13 +25,13 @@ final class StatementParser {
     private @Nullable Token firstLineBreak;
     private boolean hasTerminators;
 
-    StatementParser(Lexer lexer, List<String> variables, int maxDegree) {
+    StatementParser(Lexer lexer, Scope scope, int maxDegree) {
         this.lexer = lexer;
-        this.scope = new Scope(builder, variables);
+        this.scope = scope;
         this.expressions = new ExpressionParser(lexer, scope, maxDegree);
     }
 
-    FunctionFile parse() {
+    StatementList parse() {
         List<Entry> entries = new ArrayList<>();
         while (lexer.peek().kind() != Kind.END) {
             if (!lexer.accept(Kind.TERMINATOR)) {
@@ -45,13 +42,7 @@ final class StatementParser {
         if (outputs.isEmpty()) {
             throw lexer.error(lexer.peek(), "no expression in the input");
         }
-        int[] handles = new int[outputs.size()];
-        for (int i = 0; i < handles.length; i++) {
-            handles[i] = outputs.get(i).handle();
-        }
-        List<String> variables = scope.variables();
-        Circuit circuit = builder.build(variables.size(), handles);
-        return new FunctionFile(circuit, variables, List.copyOf(tags), List.copyOf(entries));
+        return new StatementList(outputs, List.copyOf(tags), List.copyOf(entries));
     }
 
     private Entry statement() {
@@ -78,11 +69,11 @@ final class StatementParser {
         if (next.kind() == Kind.TERMINATOR) {
             lexer.next();
             Token after = lexer.peek();
-            if (next.text().equals(":") && after.gap() != Gap.LINE && after.kind() != Kind.END && !atAssignment()) {
+            if (next.text().equals(":") && !after.startsLine() && !atAssignment()) {
                 throw lexer.error(next, "':' may end only a line: write '/' to divide, or ';' to end an expression");
             }
             hasTerminators = true;
-        } else if (next.gap() == Gap.LINE && (next.startsOperand() || next.kind() == Kind.OPEN_LIST)) {
+        } else if (next.startsLine() && (next.startsOperand() || next.kind() == Kind.OPEN_LIST)) {
             if (firstLineBreak == null && next.startsOperand() && !atAssignment()) {
                 firstLineBreak = next;
             }

@@ -25,6 +25,11 @@ public final class TextFiles {
         return decode(new FileInputStream(file.toFile()));
     }
 
+    /** Returns the path that a user means, for whom {@code -} is standard input. */
+    public static Path orStandardInput(Path file) {
+        return file.toString().equals("-") ? Path.of("/dev/stdin") : file;
+    }
+
     static Reader decode(InputStream source) throws IOException {
         InputStream bytes = new BufferedInputStream(source, BUFFER_BYTES);
         try {

@@ -22,6 +22,7 @@ public record Token(Kind kind, String text, int line, int column, Gap gap) {
         CLOSE_LIST,
         COMMA,
         ASSIGN,
+        ARROW,
         TERMINATOR,
         END
     }
@@ -30,7 +31,9 @@ public record Token(Kind kind, String text, int line, int column, Gap gap) {
     public enum Gap {
         NONE,
         SPACE,
-        LINE
+        LINE,
+        /** A line with nothing on it. */
+        PARAGRAPH
     }
 
     private static final int MAX_QUOTED = 40;
@@ -41,6 +44,15 @@ public record Token(Kind kind, String text, int line, int column, Gap gap) {
             return "the end of the input";
         }
         return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+    }
+
+    /** Tells whether nothing stands before it on its line. The end of the input counts as such. */
+    public boolean startsLine() {
+        return gap == Gap.LINE || gap == Gap.PARAGRAPH || kind == Kind.END;
+    }
+
+    public boolean hasIndices() {
+        return head().length() < text.length();
     }
 
     /** Returns a name without its indices. */

@@ -6,9 +6,9 @@ import io.luciola.export.Destination;
 import io.luciola.export.Layout;
 import io.luciola.export.Selection;
 import io.luciola.export.Statements;
+import io.luciola.export.Style;
 import io.luciola.job.Delivery;
 import io.luciola.job.Plan;
-import io.luciola.poly.Form;
 import io.luciola.poly.RationalFunction;
 import io.luciola.problem.Saved;
 import io.luciola.run.Checkpoint;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,9 +54,8 @@ final class ExportCommand implements Runnable {
             description = "Written atomically, unless no function is finished. Default: standard output.")
     Path output = Path.of("-");
 
-    @Option(names = "--form", paramLabel = "FORM", description = "'factored' or 'expanded'. Default: the job's.")
-    @Nullable
-    Form form;
+    @Mixin
+    StyleOptions style = new StyleOptions();
 
     @Override
     public void run() {
@@ -89,15 +89,15 @@ final class ExportCommand implements Runnable {
             function.ifPresent(functions::add);
             (function.isPresent() ? found : missing).add(checkpoint.tags().get(position));
         }
-        Form chosen = form == null ? Delivery.of(problem.description()).form() : form;
+        Style chosen = Delivery.of(problem.description()).style().with(style.form, style.format);
         Optional<Layout> layout = layout(problem);
         if (tags.isEmpty() && missing.isEmpty() && layout.isPresent()) {
             destination.write(out -> layout.get().write(functions, problem.variables(), chosen, out));
         } else if (!found.isEmpty()) {
-            Layout apart = layout.orElseGet(Statements::plain);
+
             destination.write(out -> {
                 for (int i = 0; i < found.size(); i++) {
-                    apart.writeAlone(found.get(i), functions.get(i), problem.variables(), chosen, out);
+                    Statements.writeAlone(found.get(i), functions.get(i), problem.variables(), chosen, out);
                 }
             });
         }

@@ -60,13 +60,19 @@ final class Job {
                 ProgressDisplay display = ProgressDisplay.start(run.quiet, run.verbose)) {
             Job job = new Job(run, outputs, display, monitor, start);
             if (options.noStore) {
-                Problem problem = source.problem();
+                Problem problem = source.reportingTo(display::activity).problem();
                 List<Polynomial> factors = hints.factors(problem.variables());
                 Venue venue = new Venue(kafka, null, run.threads, monitor);
                 job.solve(problem, choices.settings(problem), factors, JobStore.NONE, venue, monitor.listener(display));
                 return;
             }
-            Plan plan = Plan.start(source, choices, hints, outputs.delivery(), options.store, display::warning);
+            Plan plan = Plan.start(
+                    source.reportingTo(display::activity),
+                    choices,
+                    hints,
+                    outputs.delivery(),
+                    options.store,
+                    display::warning);
             try (RocksJobStore store = plan.store()) {
                 job.solve(plan, store, hints.applyTo(plan), last -> kafka);
             }
@@ -122,6 +128,7 @@ final class Job {
             return (problem.isKnown() ? run.knownBlackBox() : run).call();
         });
         display.finish(result);
+        problem.layout().warnings().forEach(display::warning);
         deliver(problem, settings, result);
     }
 
@@ -131,7 +138,7 @@ final class Job {
                         .write(
                                 result.functions(),
                                 result.variables(),
-                                outputs.delivery().form(),
+                                outputs.delivery().style(),
                                 out));
         if (outputs.report() != null) {
             Duration time = Duration.ofNanos(System.nanoTime() - start);

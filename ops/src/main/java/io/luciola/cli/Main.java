@@ -24,6 +24,8 @@ import picocli.CommandLine.ParseResult;
             "  luciola reconstruct expressions.txt --output simplified.txt",
             "  luciola reconstruct --exec 'python3 box.py' --vars x,y",
             "  luciola reconstruct --class my.Box --classpath box.jar --vars x,y",
+            "  luciola solve system.kira --targets targets.txt --output table.m",
+            "  luciola insert amplitude.m --table table.m",
             "  luciola status",
             "",
             "'luciola COMMAND --help' explains a command, its options and its formats."
@@ -31,6 +33,8 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
     private static final List<Class<? extends Runnable>> COMMANDS = List.of(
             ReconstructCommand.class,
+            SolveCommand.class,
+            InsertCommand.class,
             ResumeCommand.class,
             StatusCommand.class,
             ExportCommand.class,
@@ -39,7 +43,7 @@ public final class Main {
             BrokerCommand.class);
 
     /** The commands that open a store at once, unless one of the options below is given. */
-    private static final List<String> STORE_COMMANDS = List.of("reconstruct", "resume", "export");
+    private static final List<String> STORE_COMMANDS = List.of("reconstruct", "solve", "insert", "resume", "export");
 
     private static final List<String> WITHOUT_STORE = List.of("--no-store", "--help", "-h");
 

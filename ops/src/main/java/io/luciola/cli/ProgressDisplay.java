@@ -71,6 +71,12 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         }
     }
 
+    /** Says what the job is busy with before its first probe. */
+    synchronized void activity(String words) {
+        line.prepare(words);
+        note(words);
+    }
+
     /** Ends the display, with a summary if the run was long enough to show progress. */
     synchronized void finish(Result result) {
         close();

@@ -19,6 +19,11 @@ final class ProgressLine {
 
     private final ProbeRate recent = new ProbeRate();
     private @Nullable Progress latest;
+    private String activity = "preparing";
+
+    void prepare(String words) {
+        activity = words;
+    }
 
     void observe(Progress progress, Duration elapsed) {
         recent.observe(progress.probes(), elapsed);
@@ -29,7 +34,7 @@ final class ProgressLine {
         StringBuilder text = new StringBuilder(clock(elapsed.toSeconds())).append(' ');
         Progress progress = latest;
         if (progress == null) {
-            return text.append("preparing").toString();
+            return text.append(activity).toString();
         }
         text.append(progress.phase().name().toLowerCase(Locale.ROOT));
         text.append(", prime ").append(progress.primeCounter() + 1);

@@ -20,6 +20,20 @@ public final class Rehearsal {
         Path scratch = Files.createDirectories(Path.of(args[0]));
         Path functions = Files.writeString(scratch.resolve("functions"), FUNCTIONS);
         run(scratch, "reconstruct", functions.toString());
+        run(
+                scratch,
+                "solve",
+                Files.writeString(scratch.resolve("equations"), recurrence()).toString());
+    }
+
+    /** Its solutions have many terms, and denominators with a quadratic factor. */
+    private static String recurrence() {
+        StringBuilder equations = new StringBuilder();
+        for (int n = 2; n < 12; n++) {
+            equations.append("f[" + n + "]*(1+x^2+x*y+y^3)\nf[" + (n - 1) + "]*(d*x-" + n + "*y)\nf[" + (n - 2)
+                    + "]*(d+x+y)\n\n");
+        }
+        return equations.toString();
     }
 
     private static void run(Path scratch, String... words) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.luciola.api.InputException;
 import io.luciola.job.Delivery;
-import io.luciola.poly.Form;
 import io.luciola.run.Limits;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +19,8 @@ final class RunOptions {
     @Nullable
     Path output;
 
-    @Option(
-            names = "--form",
-            paramLabel = "FORM",
-            description = "'factored' (default): integer coefficients, known factors kept apart. 'expanded': one sum"
-                    + " over another, whose lowest term has the coefficient 1.")
-    @Nullable
-    Form form;
+    @Mixin
+    StyleOptions style = new StyleOptions();
 
     @Option(
             names = "--report",
@@ -96,7 +90,7 @@ final class RunOptions {
     Delivery delivery(Delivery defaults) {
         return new Delivery(
                 requireNonNullElse(output, defaults.output()),
-                requireNonNullElse(form, defaults.form()),
+                defaults.style().with(style.form, style.format),
                 report == null ? defaults.report() : report);
     }
 

@@ -15,7 +15,7 @@ public final class Selection {
 
     private Selection() {}
 
-    /** Returns outputs by tag, by the name of their list, or by position from 1; and all if none is asked for. */
+    /** Returns outputs by tag, by their list or target, or by position from 1; and all if none is asked for. */
     public static List<Integer> of(List<String> tags, List<String> wanted) {
         if (wanted.isEmpty()) {
             return IntStream.range(0, tags.size()).boxed().toList();
@@ -28,11 +28,13 @@ public final class Selection {
         for (int output = 0; output < tags.size(); output++) {
             String tag = tags.get(output);
             outputs.put(tag, List.of(output));
-            if (tag.indexOf('[') > 0) {
-                lists.computeIfAbsent(tag.substring(0, tag.lastIndexOf('[')), name -> new ArrayList<>())
+            int end = tag.indexOf(':') > 0 ? tag.indexOf(':') : tag.lastIndexOf('[');
+            if (end > 0) {
+                lists.computeIfAbsent(tag.substring(0, end), name -> new ArrayList<>())
                         .add(output);
             }
         }
+
         Set<Integer> selected = new LinkedHashSet<>();
         for (String name : wanted) {
             List<Integer> found = outputs.getOrDefault(name, lists.get(name));
@@ -46,8 +48,12 @@ public final class Selection {
 
     /** Lists tags for a message. */
     public static String brief(List<String> tags) {
+        return brief(tags, "'luciola status --all'");
+    }
+
+    static String brief(List<String> tags, String fullList) {
         int shown = Math.min(tags.size(), NAMED_IN_A_MESSAGE);
-        String rest = " and " + (tags.size() - shown) + " more, which 'luciola status --all' lists";
+        String rest = " and " + (tags.size() - shown) + " more, which " + fullList + " lists";
         return String.join(", ", tags.subList(0, shown)) + (shown < tags.size() ? rest : "");
     }
 }

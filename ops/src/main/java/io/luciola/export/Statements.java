@@ -1,13 +1,12 @@
 package io.luciola.export;
 
-import io.luciola.poly.Form;
-import io.luciola.poly.InfixWriter;
 import io.luciola.poly.RationalFunction;
 import io.luciola.text.FunctionFile.Entry;
 import io.luciola.text.FunctionFile.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 
 /**
@@ -29,7 +28,7 @@ public final class Statements implements Layout {
     }
 
     /** One statement per entry of an input, with its name and in its shape. */
-    public static Layout of(List<Entry> entries) {
+    public static Statements of(List<Entry> entries) {
         List<String> patterns = new ArrayList<>();
         for (Entry entry : entries) {
             StringBuilder pattern = new StringBuilder(entry.name() == null ? "" : entry.name() + "=");
@@ -39,7 +38,7 @@ public final class Statements implements Layout {
         return new Statements(patterns);
     }
 
-    public static Layout decode(List<String> lines) {
+    public static Statements decode(List<String> lines) {
         return new Statements(lines);
     }
 
@@ -54,11 +53,21 @@ public final class Statements implements Layout {
     }
 
     @Override
-    public void write(List<RationalFunction> functions, List<String> variables, Form form, Appendable out)
+    public void write(List<RationalFunction> functions, List<String> variables, Style style, Appendable out)
             throws IOException {
-        InfixWriter infix = new InfixWriter(out, variables);
-        int output = 0;
-        for (String pattern : patterns.isEmpty() ? Collections.nCopies(functions.size(), "_") : patterns) {
+        Notation notation = Notation.of(variables, style, out);
+        Iterator<RationalFunction> rest = functions.iterator();
+        write(functions.size(), out, () -> notation.function(rest.next()));
+    }
+
+    /** Writes what stands for the next blank. */
+    interface Filler {
+        void fill() throws IOException;
+    }
+
+    void write(int blanks, Appendable out, Filler filler) throws IOException {
+        for (String pattern : patterns.isEmpty() ? Collections.nCopies(blanks, "_") : patterns) {
+
             int equals = pattern.lastIndexOf('=');
             if (equals >= 0) {
                 out.append(pattern, 0, equals).append(" = ");
@@ -67,7 +76,7 @@ public final class Statements implements Layout {
             for (int at = equals + 1; at < pattern.length(); at++) {
                 char symbol = pattern.charAt(at);
                 switch (symbol) {
-                    case '_' -> infix.write(functions.get(output++), form);
+                    case '_' -> filler.fill();
                     case ',' -> out.append(depth == 1 ? ",\n " : ", "); // a matrix gets a line per row
                     default -> {
                         depth += symbol == '{' ? 1 : -1;
@@ -79,13 +88,13 @@ public final class Statements implements Layout {
         }
     }
 
-    /** A position, or a repeated name with its number, cannot be assigned to, and goes into a comment. */
-    @Override
-    public void writeAlone(String tag, RationalFunction function, List<String> variables, Form form, Appendable out)
+    /** Writes a function out of its place. A tag that cannot be assigned to goes into a comment. */
+    public static void writeAlone(
+            String tag, RationalFunction function, List<String> variables, Style style, Appendable out)
             throws IOException {
-        boolean isName = !Character.isDigit(tag.charAt(0)) && tag.indexOf('#') < 0;
+        boolean isName = !Character.isDigit(tag.charAt(0)) && tag.indexOf('#') < 0 && tag.indexOf(':') < 0;
         out.append(isName ? tag + " = " : "(* " + tag + " *) ");
-        new InfixWriter(out, variables).write(function, form);
+        Notation.of(variables, style, out).function(function);
         out.append(";\n");
     }
 

@@ -1,5 +1,7 @@
 package io.luciola.job;
 
+import io.luciola.export.Format;
+import io.luciola.export.Style;
 import io.luciola.poly.Form;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,25 +9,31 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where a job's result and report go, and in which form. The output {@code -} is standard output. */
-public record Delivery(Path output, Form form, @Nullable Path report) {
-    public static final Delivery DEFAULT = new Delivery(Path.of("-"), Form.FACTORED, null);
+public record Delivery(Path output, Style style, @Nullable Path report) {
+    public static final Delivery DEFAULT = new Delivery(Path.of("-"), Style.DEFAULT, null);
 
     private static final String OUTPUT = "output";
     private static final String FORM = "form";
+    private static final String FORMAT = "format";
     private static final String REPORT = "report";
 
     public static Delivery of(Map<String, String> invocation) {
         String report = invocation.get(REPORT);
         return new Delivery(
                 Path.of(invocation.getOrDefault(OUTPUT, "-")),
-                Form.valueOf(invocation.getOrDefault(FORM, DEFAULT.form.name())),
+                new Style(
+                        Form.valueOf(invocation.getOrDefault(
+                                FORM, Style.DEFAULT.form().name())),
+                        Format.valueOf(invocation.getOrDefault(
+                                FORMAT, Style.DEFAULT.format().name()))),
                 report == null ? null : Path.of(report));
     }
 
     /** Returns what still holds for another process, in another directory. */
     Map<String, String> description() {
         Map<String, String> description = new HashMap<>();
-        description.put(FORM, form.name());
+        description.put(FORM, style.form().name());
+        description.put(FORMAT, style.format().name());
         remember(OUTPUT, output, description);
         remember(REPORT, report, description);
         return description;

@@ -1,23 +1,22 @@
 package io.luciola.problem;
 
-import io.luciola.circuit.Circuit;
-import io.luciola.circuit.CircuitCodec;
-import io.luciola.circuit.CircuitEvaluator;
 import io.luciola.export.Layout;
+import io.luciola.linear.EliminationCodec;
+import io.luciola.probe.Portable;
 import io.luciola.run.ProgressListener;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Any input that compiles to a circuit. The store keeps the circuit, so the job needs the input no more. */
-record CircuitProblem(Circuit circuit, List<String> variables, List<String> tags, Layout layout, boolean restored)
+/** Any input that compiles to a circuit or an elimination. The store keeps that, and needs the input no more. */
+record CircuitProblem(Portable circuit, List<String> variables, List<String> tags, Layout layout, boolean restored)
         implements Problem {
     static final String KIND = "circuit";
     private static final String CIRCUIT = "circuit";
     private static final String TAGS = "tags";
 
     static CircuitProblem restore(Saved saved) {
-        Circuit circuit = CircuitCodec.decode(saved.bytes(CIRCUIT));
+        Portable circuit = EliminationCodec.decode(saved.bytes(CIRCUIT));
         return new CircuitProblem(circuit, saved.variables(), saved.lines(TAGS), saved.layout(), true);
     }
 
@@ -32,14 +31,14 @@ record CircuitProblem(Circuit circuit, List<String> variables, List<String> tags
             return Map.of();
         }
         return Map.ofEntries(
-                Map.entry(CIRCUIT, CircuitCodec.encode(circuit)),
+                Map.entry(CIRCUIT, circuit.encode()),
                 Map.entry(TAGS, Saved.bytesOf(tags)),
                 Map.entry(Saved.LAYOUT, Saved.bytesOf(layout.encode())));
     }
 
     @Override
     public int primeBits() {
-        return Circuit.fastestPrimeBits();
+        return circuit.primeBits();
     }
 
     @Override
@@ -48,12 +47,12 @@ record CircuitProblem(Circuit circuit, List<String> variables, List<String> tags
     }
 
     @Override
-    public Optional<Circuit> portable() {
+    public Optional<Portable> portable() {
         return Optional.of(circuit);
     }
 
     @Override
     public Evaluators open(ProgressListener listener) {
-        return new Evaluators(() -> new CircuitEvaluator(circuit), () -> {});
+        return new Evaluators(circuit::evaluator, () -> {});
     }
 }

@@ -1,9 +1,9 @@
 package io.luciola.problem;
 
-import io.luciola.api.LuciolaException;
 import io.luciola.export.Statements;
 import io.luciola.text.FunctionFile;
 import io.luciola.text.HashedFile;
+import io.luciola.text.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ public final class FileSource implements Source {
     private final HashedFile<FunctionFile> input;
 
     public FileSource(Path file, List<String> variables, int maxDegree) {
-        Path path = file.toString().equals("-") ? Path.of("/dev/stdin") : file;
+        Path path = TextFiles.orStandardInput(file);
         this.label = String.valueOf(path.getFileName());
         this.input = new HashedFile<>(path, reader -> FunctionFile.read(path.toString(), reader, variables, maxDegree));
     }
@@ -37,10 +37,6 @@ public final class FileSource implements Source {
 
     @Override
     public Problem problem(Saved saved) {
-        try {
-            return saved.problem();
-        } catch (LuciolaException lost) {
-            return problem();
-        }
+        return saved.problemOr(this);
     }
 }

@@ -1,8 +1,8 @@
 package io.luciola.problem;
 
-import io.luciola.circuit.Circuit;
 import io.luciola.export.Layout;
 import io.luciola.export.Statements;
+import io.luciola.probe.Portable;
 import io.luciola.run.ProgressListener;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,7 @@ public interface Problem {
     }
 
     /** Returns the black box in the form that can travel to workers, if it has one. */
-    default Optional<Circuit> portable() {
+    default Optional<Portable> portable() {
         return Optional.empty();
     }
 

@@ -2,7 +2,9 @@ package io.luciola.problem;
 
 import io.luciola.api.InputException;
 import io.luciola.api.LuciolaException;
+import io.luciola.export.AmplitudeList;
 import io.luciola.export.Layout;
+import io.luciola.export.RuleTable;
 import io.luciola.export.Statements;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -28,6 +30,15 @@ public record Saved(
         };
     }
 
+    /** Prepares the problem again only if the store has lost a part of it. */
+    Problem problemOr(Source source) {
+        try {
+            return problem();
+        } catch (LuciolaException lost) {
+            return source.problem();
+        }
+    }
+
     /** Returns the layout alone, which needs neither the circuit nor the black box. */
     public Layout layout() {
         if (!description.containsKey(LAYOUT)) {
@@ -35,6 +46,8 @@ public record Saved(
         }
         return switch (text(LAYOUT)) {
             case Statements.KIND -> Statements.decode(lines(LAYOUT));
+            case RuleTable.KIND -> RuleTable.decode(lines(LAYOUT));
+            case AmplitudeList.KIND -> AmplitudeList.decode(lines(LAYOUT));
             default -> throw unknown(LAYOUT);
         };
     }

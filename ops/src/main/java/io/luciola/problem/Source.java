@@ -1,6 +1,7 @@
 package io.luciola.problem;
 
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A problem as a command line names it. It can be recognised without the work of preparing it. */
 public interface Source {
@@ -9,6 +10,11 @@ public interface Source {
 
     /** Returns what makes it this problem and no other, in every release. Refusals show the keys to the user. */
     Map<String, String> identity();
+
+    /** Returns a source that says what it is doing while it prepares its problem. */
+    default Source reportingTo(Consumer<String> activity) {
+        return this;
+    }
 
     Problem problem();
 

@@ -1,0 +1,76 @@
+package io.luciola.cli;
+
+import io.luciola.api.InputException;
+import io.luciola.export.AmplitudeList;
+import io.luciola.export.Statements;
+import io.luciola.export.Sums;
+import io.luciola.job.Choices;
+import io.luciola.linear.Amplitudes;
+import io.luciola.linear.Task;
+import io.luciola.problem.Source;
+import io.luciola.problem.TaskSource;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code luciola insert}: amplitudes in terms of masters. */
+@Command(
+        name = "insert",
+        sortOptions = false,
+        customSynopsis = {
+            "luciola insert AMPLITUDE --table FILE... [OPTIONS]",
+            "       luciola insert AMPLITUDE --equations FILE... [OPTIONS]",
+            ""
+        },
+        description = {
+            "Put reduction tables into amplitudes, and simplify.",
+            "Writes each amplitude as a sum of masters with coefficients in lowest terms. An integral without a rule is kept, and listed.",
+            ""
+        })
+final class InsertCommand implements Runnable {
+    @Parameters(
+            index = "0",
+            paramLabel = "AMPLITUDE",
+            description = "Sums of integrals such as fam[1,0,-1] with rational coefficients, each ending in ';'.")
+    Path amplitude = Path.of("");
+
+    @Option(
+            names = "--table",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Rules for Mathematica or FORM, which may refer to each other.")
+    List<Path> tables = new ArrayList<>();
+
+    @Option(
+            names = "--equations",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Equations as for 'luciola solve', in place of tables. No table is reconstructed.")
+    List<Path> equations = new ArrayList<>();
+
+    @Mixin
+    SystemOptions system = new SystemOptions();
+
+    @Mixin
+    JobOptions options = new JobOptions();
+
+    @Override
+    public void run() {
+        if (tables.isEmpty() == equations.isEmpty()) {
+            throw new InputException("give either --table or --equations; see 'luciola insert --help'");
+        }
+        if (system.masters != null && equations.isEmpty()) {
+            throw new InputException("--masters needs --equations, since a table has its masters already");
+        }
+        Choices choices = options.choices();
+        Amplitudes sums = new Amplitudes(system.inputs(choices), amplitude);
+        Task task = tables.isEmpty() ? sums.withEquations(equations, system.masters) : sums.withTables(tables);
+        Source source = new TaskSource(
+                amplitude, task, reduction -> new AmplitudeList(Statements.of(sums.entries()), Sums.of(reduction)));
+        Job.start(source, task.inputs().paths(), choices, options);
+    }
+}

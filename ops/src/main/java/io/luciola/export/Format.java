@@ -1,0 +1,7 @@
+package io.luciola.export;
+
+/** The language of a result. */
+public enum Format {
+    MATHEMATICA,
+    FORM
+}
