@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <jackson.version>2.22.4</jackson.version>
     <excludedGroups>long</excludedGroups>
   </properties>
 

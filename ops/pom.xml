@@ -12,7 +12,6 @@
   <description>Commands, result files, progress and metrics.</description>
 
   <properties>
-    <jackson.version>2.22.4</jackson.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 

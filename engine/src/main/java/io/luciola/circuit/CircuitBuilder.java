@@ -155,6 +155,12 @@ public final class CircuitBuilder {
         return graph.isConstant(value) ? graph.constant(value) : null;
     }
 
+    /** Returns the number that a value is, or that stands in front of it, or else 1. */
+    public Rational numericalFactor(int value) {
+        int front = isScaled(value) ? graph.left(value) : value;
+        return graph.isConstant(front) ? graph.constant(front) : Rational.ONE;
+    }
+
     /** Tells whether a value is zero wherever it is defined. All calls together cost about one evaluation. */
     public boolean vanishes(int value) {
         return graph.isConstant(value) ? value == zero : zeroTest.vanishes(value);

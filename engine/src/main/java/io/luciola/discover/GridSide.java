@@ -13,7 +13,7 @@ interface GridSide {
     /** Returns such a value at any place. That is slow, and needed only where a sample stands in for a pole. */
     long knownAt(int line, long place);
 
-    /** Takes what the unknown coefficients add at the places of {@link #known}, which is 0 at the first, and uses it up. */
+    /** Uses up what the unknown coefficients add at the places of {@link #known}, which is 0 at the first. */
     void accept(int line, long[] added);
 
     ModPolynomial result();

@@ -7,10 +7,11 @@ import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import io.luciola.field.PrimeField;
+import io.luciola.field.Rational;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Factors polynomials in many variables over a prime field, with Rings. Loading that takes a good part of a second. */
+/** Factors polynomials in many variables, with Rings. Loading that takes a good part of a second. */
 public final class Factoring {
     private static final int WORD_BITS_OF_RINGS = 62;
 
@@ -35,6 +36,27 @@ public final class Factoring {
             MultivariateFactorization.Factor(whole).factors.forEach(factor -> factors.add(ours(field, factor)));
         }
         return factors;
+    }
+
+    /** Returns the distinct irreducible factors over the integers, each with a positive last term. */
+    public static List<Polynomial> irreducibles(Polynomial polynomial) {
+        int variables = polynomial.variables();
+        MultivariatePolynomial<BigInteger> whole =
+                MultivariatePolynomial.zero(variables, Rings.Z, MonomialOrder.DEFAULT);
+        for (int term = 0; term < polynomial.terms(); term++) {
+            whole.add(
+                    new Monomial<>(polynomial.support().monomial(term), new BigInteger(polynomial.coefficient(term))));
+        }
+        List<Factor> factors = new ArrayList<>();
+        for (MultivariatePolynomial<BigInteger> factor : MultivariateFactorization.Factor(whole).factors) {
+            Polynomial.Builder sum = Polynomial.builder(variables);
+            factor.forEach(term -> sum.add(new java.math.BigInteger(term.coefficient.toByteArray()), term.exponents));
+            factors.add(new Factor(sum.build(), 1));
+        }
+        // Rings' order and signs may vary, and those of a function do not.
+        return RationalFunction.of(variables, Rational.ONE, factors).factors().stream()
+                .map(Factor::base)
+                .toList();
     }
 
     private static ModPolynomial ours(PrimeField field, MultivariatePolynomial<BigInteger> theirs) {

@@ -1,5 +1,6 @@
 package io.luciola.poly;
 
+import io.luciola.field.Rational;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,12 +16,37 @@ public final class InfixWriter {
 
     private final Appendable out;
     private final String[] names;
+    private final Syntax syntax;
     private final StringBuilder text = new StringBuilder();
 
+    /** What differs from one language to another. */
+    public interface Syntax {
+        Syntax USUAL = new Syntax() {};
+
+        default String power() {
+            return "^";
+        }
+
+        /** Returns how many terms go into one bracket, and how many of those into the next. */
+        default int termsPerBracket() {
+            return Integer.MAX_VALUE;
+        }
+
+        /** Spells a number without a sign. */
+        default String integer(BigInteger number) {
+            return number.toString();
+        }
+
+        default String fraction(String numerator, String denominator) {
+            return numerator + "/" + denominator;
+        }
+    }
+
     /** Takes the names of the variables in the order in which the functions number them. */
-    public InfixWriter(Appendable out, List<String> names) {
+    public InfixWriter(Appendable out, List<String> names, Syntax syntax) {
         this.out = out;
         this.names = names.toArray(new String[0]);
+        this.syntax = syntax;
     }
 
     public void write(RationalFunction function, Form form) throws IOException {
@@ -28,7 +54,9 @@ public final class InfixWriter {
             throw new IllegalArgumentException(names.length + " names for " + function.variables() + " variables");
         }
         if (function.factors().isEmpty()) {
-            text.append(function.scale());
+            Rational scale = function.scale();
+            text.append(scale.signum() < 0 ? "-" : "");
+            fraction(scale.numerator().abs(), scale.denominator());
         } else if (form == Form.FACTORED) {
             factored(function);
         } else {
@@ -84,7 +112,7 @@ public final class InfixWriter {
     private void product(BigInteger constant, List<Factor> factors, @Nullable Factor negated) throws IOException {
         String separator = "";
         if (factors.isEmpty() || !constant.equals(BigInteger.ONE)) {
-            text.append(constant);
+            text.append(syntax.integer(constant));
             separator = "*";
         }
         for (Factor factor : factors) {
@@ -118,31 +146,54 @@ public final class InfixWriter {
 
     /** Writes a polynomial with every coefficient divided by a number. */
     private void sum(Polynomial polynomial, BigInteger divisor) throws IOException {
-        for (int term = 0; term < polynomial.terms(); term++) {
-            BigInteger coefficient = polynomial.coefficient(term);
-            if (coefficient.signum() != divisor.signum()) {
-                text.append('-');
-            } else if (term > 0) {
-                text.append('+');
+        long termsPerItem = 1;
+        while (termsPerItem * syntax.termsPerBracket() < polynomial.terms()) {
+            termsPerItem *= syntax.termsPerBracket();
+        }
+        sum(polynomial, divisor, 0, polynomial.terms(), (int) termsPerItem);
+    }
+
+    private void sum(Polynomial polynomial, BigInteger divisor, int from, int to, int termsPerItem) throws IOException {
+        for (int term = from; term < to; term += termsPerItem) {
+            if (termsPerItem == 1) {
+                term(polynomial, term, divisor, term == from);
+            } else {
+                text.append(term == from ? "(" : "+(");
+                sum(
+                        polynomial,
+                        divisor,
+                        term,
+                        Math.min(to, term + termsPerItem),
+                        termsPerItem / syntax.termsPerBracket());
+                text.append(')');
             }
-            int start = text.length();
-            magnitude(coefficient, divisor);
-            for (int v = 0; v < names.length; v++) {
-                int exponent = polynomial.exponent(term, v);
-                if (exponent > 0) {
-                    if (text.length() > start) {
-                        text.append('*');
-                    }
-                    text.append(names[v]);
-                    exponent(exponent);
+        }
+    }
+
+    private void term(Polynomial polynomial, int term, BigInteger divisor, boolean first) throws IOException {
+        BigInteger coefficient = polynomial.coefficient(term);
+        if (coefficient.signum() != divisor.signum()) {
+            text.append('-');
+        } else if (!first) {
+            text.append('+');
+        }
+        int start = text.length();
+        magnitude(coefficient, divisor);
+        for (int v = 0; v < names.length; v++) {
+            int exponent = polynomial.exponent(term, v);
+            if (exponent > 0) {
+                if (text.length() > start) {
+                    text.append('*');
                 }
+                text.append(names[v]);
+                exponent(exponent);
             }
-            if (text.length() == start) {
-                text.append('1');
-            }
-            if (text.length() >= PIECE) {
-                flush();
-            }
+        }
+        if (text.length() == start) {
+            text.append('1');
+        }
+        if (text.length() >= PIECE) {
+            flush();
         }
     }
 
@@ -151,26 +202,27 @@ public final class InfixWriter {
         if (fitsLong(numerator) && fitsLong(denominator)) {
             long top = Math.abs(numerator.longValue());
             long bottom = Math.abs(denominator.longValue());
-            long common = gcd(top, bottom);
-            if (top != bottom) {
-                text.append(top / common);
-            }
+            long common = bottom == 1 ? 1 : gcd(top, bottom);
             if (bottom != common) {
-                text.append('/').append(bottom / common);
+                text.append(syntax.fraction(Long.toString(top / common), Long.toString(bottom / common)));
+            } else if (top != bottom) {
+                text.append(top / common);
             }
             return;
         }
         BigInteger top = numerator.abs();
         BigInteger bottom = denominator.abs();
         if (bottom.equals(BigInteger.ONE)) {
-            text.append(top);
+            fraction(top, bottom);
         } else if (!top.equals(bottom)) {
             BigInteger common = top.gcd(bottom);
-            text.append(top.divide(common));
-            if (!bottom.equals(common)) {
-                text.append('/').append(bottom.divide(common));
-            }
+            fraction(top.divide(common), bottom.divide(common));
         }
+    }
+
+    private void fraction(BigInteger top, BigInteger bottom) {
+        String above = syntax.integer(top);
+        text.append(bottom.equals(BigInteger.ONE) ? above : syntax.fraction(above, syntax.integer(bottom)));
     }
 
     private static boolean fitsLong(BigInteger number) {
@@ -183,7 +235,7 @@ public final class InfixWriter {
 
     private void exponent(int exponent) {
         if (exponent > 1) {
-            text.append('^').append(exponent);
+            text.append(syntax.power()).append(exponent);
         }
     }
 

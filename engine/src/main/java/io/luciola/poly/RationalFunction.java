@@ -1,6 +1,7 @@
 package io.luciola.poly;
 
 import io.luciola.api.PublicApi;
+import io.luciola.field.Pole;
 import io.luciola.field.PrimeField;
 import io.luciola.field.Rational;
 import java.io.IOException;
@@ -98,7 +99,7 @@ public final class RationalFunction {
     public String toString(List<String> names, Form form) {
         StringBuilder text = new StringBuilder();
         try {
-            new InfixWriter(text, names).write(this, form);
+            new InfixWriter(text, names, InfixWriter.Syntax.USUAL).write(this, form);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,5 @@
 package io.luciola.linear;
 
-import io.luciola.text.FunctionFile;
 import io.luciola.text.StatementList;
 import io.luciola.text.Token;
 import java.nio.file.Path;
@@ -23,19 +22,19 @@ public final class Amplitudes {
     public Amplitudes(Inputs inputs, Path file) {
         this.inputs = inputs;
         this.content = inputs.open("amplitude", file, lexer -> {
-            Token start = lexer.peek();
             StatementList statements = StatementList.read(lexer, inputs.scope(), inputs.maxDegree());
+            Token end = lexer.peek();
             return new Content(
                     statements,
                     statements.values().stream()
-                            .map(value -> IntegralList.terms(value, start, lexer, inputs.builder()))
+                            .map(value -> IntegralList.terms(value, end, lexer, inputs.builder()))
                             .toList());
         });
     }
 
-    /** Returns the names and shapes of the file's statements. */
-    public List<FunctionFile.Entry> entries() {
-        return content.get().statements().entries();
+    /** Returns the file's statements. */
+    public StatementList statements() {
+        return content.get().statements();
     }
 
     /** Returns the task of applying tables. */

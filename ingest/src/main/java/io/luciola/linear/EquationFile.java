@@ -12,12 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads Kira's equations: a term on each line, and a blank line after each equation. */
-public final class EquationFile {
+final class EquationFile {
     private static final String SUBJECT = "a coefficient";
 
     private final Lexer lexer;
@@ -26,7 +27,7 @@ public final class EquationFile {
     private final int one;
 
     EquationFile(Lexer lexer, Inputs inputs) {
-        this.lexer = lexer.withHashComments();
+        this.lexer = lexer;
         this.expressions = new ExpressionParser(lexer, inputs.scope(), inputs.maxDegree());
         CircuitBuilder builder = inputs.builder();
         this.zero = builder.constant(Rational.ZERO);
@@ -34,14 +35,18 @@ public final class EquationFile {
     }
 
     /** Notes files and folders of equations, and returns the step that adds them to a system. */
-    public static Runnable open(List<Path> places, Inputs inputs, LinearSystem system) {
+    static Consumer<Consumer<String>> open(List<Path> places, Inputs inputs, LinearSystem system) {
         List<Supplier<Integer>> files = new ArrayList<>();
         for (Path place : places) {
             for (Path file : filesAt(place)) {
                 files.add(inputs.open("equations", file, lexer -> new EquationFile(lexer, inputs).readInto(system)));
             }
         }
-        return () -> {
+        return activity -> {
+            if (places.isEmpty()) {
+                return;
+            }
+            activity.accept("reading the equations");
             if (files.stream().mapToInt(Supplier::get).sum() == 0) {
                 throw new InputException(places.get(0) + ": no equation in the input");
             }

@@ -2,6 +2,7 @@ package io.luciola.linear;
 
 import io.luciola.api.InputException;
 import io.luciola.circuit.CircuitBuilder;
+import io.luciola.run.Limits;
 import io.luciola.text.HashedFile;
 import io.luciola.text.Lexer;
 import io.luciola.text.Scope;
@@ -27,16 +28,20 @@ public final class Inputs {
     private final Map<String, List<HashedFile<?>>> files = new LinkedHashMap<>();
 
     /**
-     * Starts with nothing read.
+     * What the user says about the variables.
      *
      * @param variables the only ones allowed, unless there are none
      * @param settings for some names, the expressions that they stand for
      */
-    public Inputs(List<String> variables, Map<String, String> settings, int maxDegree) {
+    public record Options(List<String> variables, Map<String, String> settings, int maxDegree) {
+        public static final Options DEFAULT = new Options(List.of(), Map.of(), Limits.DEFAULT.maxDegree());
+    }
+
+    public Inputs(Options options) {
         this.builder = new CircuitBuilder();
-        this.scope = new Scope(builder, variables).withIntegrals();
-        this.maxDegree = maxDegree;
-        this.settings = settings;
+        this.scope = new Scope(builder, options.variables()).withIntegrals();
+        this.maxDegree = options.maxDegree();
+        this.settings = options.settings();
         settings.forEach((name, text) -> scope.fix(name, text, maxDegree));
     }
 

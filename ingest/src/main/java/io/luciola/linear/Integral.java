@@ -8,7 +8,7 @@ public final class Integral {
     /** Stands for the part of a sum that has no integral. */
     public static final Integral ONE = new Integral("1", new int[0]);
 
-    static final String WEIGHTS = "Tuserweight";
+    public static final String WEIGHTS = "Tuserweight";
 
     private static final int DIGITS_PER_INDEX = 9;
 
@@ -97,6 +97,12 @@ public final class Integral {
             numerators -= Math.min(0, index);
         }
         return numerators;
+    }
+
+    /** Returns the name that files of equations use, in which a weight is a bare number. */
+    public String inEquations() {
+        String name = toString();
+        return isWeight() ? name.substring(WEIGHTS.length() + 1, name.length() - 1) : name;
     }
 
     @Override

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Reads targets: integrals or weights, one per line or as a list of Mathematica or YAML. */
 public final class IntegralList {
@@ -17,10 +19,20 @@ public final class IntegralList {
 
     /** Returns each once, in their order. */
     public static List<Integral> read(Lexer lexer) {
-        lexer.withHashComments();
+        return read(lexer, integral -> Optional.empty());
+    }
+
+    /** Likewise, and refuses one of which something is said to be wrong. */
+    public static List<Integral> read(Lexer lexer, Function<Integral, Optional<String>> faults) {
+
         Set<Integral> integrals = new LinkedHashSet<>();
         for (skipPunctuation(lexer); lexer.peek().kind() != Token.Kind.END; skipPunctuation(lexer)) {
-            integrals.add(next(lexer));
+            Token start = lexer.peek();
+            Integral integral = next(lexer);
+            faults.apply(integral).ifPresent(fault -> {
+                throw lexer.error(start, fault);
+            });
+            integrals.add(integral);
         }
         if (integrals.isEmpty()) {
             throw lexer.error(lexer.peek(), "no integral in the list");

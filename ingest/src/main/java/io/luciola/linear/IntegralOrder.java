@@ -18,8 +18,12 @@ public record IntegralOrder(int scheme, List<String> families, List<Integral> pr
         return new IntegralOrder(5, List.of(), preferred);
     }
 
+    public List<Integral> sorted(List<Integral> integrals) {
+        return Arrays.stream(sort(integrals)).mapToObj(integrals::get).toList();
+    }
+
     /** Returns the positions of some integrals, from the simplest on. */
-    public int[] sort(List<Integral> integrals) {
+    int[] sort(List<Integral> integrals) {
         Map<Integral, Integer> preferences = new HashMap<>();
         preferred.forEach(integral -> preferences.putIfAbsent(integral, preferences.size()));
         Key[] keys = new Key[integrals.size()];

@@ -4,9 +4,9 @@ import io.luciola.circuit.CircuitBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
 
 /** Equations as they are read or generated. Their coefficients are handles of one circuit builder. */
 public final class LinearSystem {
@@ -45,11 +45,18 @@ public final class LinearSystem {
         return Collections.unmodifiableList(integrals);
     }
 
-    /** Shows the terms of an equation. */
-    public void forEachTerm(int equation, ObjIntConsumer<Integral> visitor) {
+    /** Returns the coefficient of each integral in an equation. */
+    public Map<Integral, Integer> terms(int equation) {
+        Map<Integral, Integer> terms = new LinkedHashMap<>();
         for (int term = equations.start(equation); term < equations.end(equation); term++) {
-            visitor.accept(integrals.get(equations.column(term)), equations.coefficient(term));
+            terms.merge(integrals.get(equations.column(term)), equations.coefficient(term), builder::add);
         }
+        return terms;
+    }
+
+    /** Makes an integral one of the system's, even if no equation has it. */
+    public void mention(Integral integral) {
+        number(integral);
     }
 
     Rows equations() {

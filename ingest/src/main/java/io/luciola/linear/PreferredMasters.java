@@ -15,6 +15,7 @@ import java.util.Map;
  * @param masters from the most wanted on
  */
 public record PreferredMasters(List<Integral> masters, Map<Integral, Map<Integral, Integer>> combinations) {
+    public static final String COMBINATIONS = "BASISLC";
     public static final PreferredMasters NONE = new PreferredMasters(List.of(), Map.of());
 
     public static PreferredMasters read(Lexer lexer, Inputs inputs) {
@@ -35,7 +36,7 @@ public record PreferredMasters(List<Integral> masters, Map<Integral, Map<Integra
             if (sum.size() == 1 && sum.containsValue(inputs.builder().constant(Rational.ONE))) {
                 masters.addAll(sum.keySet());
             } else {
-                masters.add(new Integral("BASISLC", new int[] {combinations.size()}));
+                masters.add(new Integral(COMBINATIONS, new int[] {combinations.size()}));
                 combinations.put(masters.get(masters.size() - 1), sum);
             }
         }

@@ -56,6 +56,16 @@ public final class Reduction {
                 blackBox.outputs() > 0 ? blackBox : builder.build(variables.size(), builder.constant(Rational.ZERO));
     }
 
+    private Reduction(Reduction whole) {
+        CircuitBuilder builder = CircuitBuilder.verbatim();
+        this.variables = whole.variables;
+        this.terms = Map.of();
+        this.masters = whole.masters;
+        this.unreduced = whole.unreduced;
+        this.unmentioned = whole.unmentioned;
+        this.blackBox = builder.build(variables.size(), builder.constant(Rational.ZERO));
+    }
+
     private static List<String> names(List<Integral> integrals) {
         return integrals.stream()
                 .filter(integral -> !integral.equals(Integral.ONE))
@@ -92,6 +102,11 @@ public final class Reduction {
         List<String> tags = new ArrayList<>();
         terms.forEach((sum, names) -> names.forEach(master -> tags.add(sum + ":" + master)));
         return tags.isEmpty() ? List.of(NOTHING) : tags;
+    }
+
+    /** Returns a reduction with the same masters, and no coefficient to reconstruct. */
+    public Reduction withoutRules() {
+        return new Reduction(this);
     }
 
     /** Returns the black box whose outputs are the coefficients. */

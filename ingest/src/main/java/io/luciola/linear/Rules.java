@@ -4,21 +4,20 @@ import io.luciola.api.InputException;
 import io.luciola.circuit.CircuitBuilder;
 import io.luciola.field.Rational;
 import io.luciola.text.ExpressionParser;
+import io.luciola.text.FunctionFile;
 import io.luciola.text.Lexer;
+import io.luciola.text.StatementList;
 import io.luciola.text.Token;
 import io.luciola.text.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -26,14 +25,14 @@ import java.util.stream.Collectors;
 
 /** The rules of reduction tables, which may refer to each other. Of two rules for one integral, the first counts. */
 final class Rules {
-    private static final Set<String> FORM_KEYWORDS = Set.of("id", "identify", "fill");
+
     private static final int NAMED_IN_A_CYCLE = 8;
 
     private record Rule(Map<Integral, Integer> sum, String place) {}
 
     private final Inputs inputs;
     private final CircuitBuilder builder;
-    private final Map<Integral, Rule> rules = new HashMap<>();
+    private final Map<Integral, Rule> rules = new LinkedHashMap<>();
     private final Set<Integral> masters = new HashSet<>();
 
     Rules(Inputs inputs) {
@@ -41,14 +40,17 @@ final class Rules {
         this.builder = inputs.builder();
     }
 
-    /** Reads Mathematica's {@code {a -> b, ...}} or FORM's {@code id a = b;}, and returns the number of rules. */
+    /** Reads a table in any dialect that Luciola writes, and returns the number of its rules. */
     int read(Lexer lexer) {
+        if (lexer.isJson()) {
+            return readJson(lexer);
+        }
         ExpressionParser expressions = new ExpressionParser(lexer, inputs.scope(), inputs.maxDegree());
         int count = 0;
         for (skipToRule(lexer); lexer.peek().kind() != Token.Kind.END; skipToRule(lexer)) {
             Token start = lexer.peek();
             Integral integral = IntegralList.next(lexer);
-            if (!lexer.accept(Token.Kind.ARROW) && !lexer.accept(Token.Kind.ASSIGN)) {
+            if (!lexer.accept(Token.Kind.ARROW) && !lexer.accept(Token.Kind.ASSIGN) && !acceptColon(lexer)) {
                 throw lexer.error(
                         lexer.peek(),
                         "expected '->' after " + integral + ", but found "
@@ -69,17 +71,33 @@ final class Rules {
         return count;
     }
 
+    private int readJson(Lexer lexer) {
+        StatementList table = StatementList.readAny(lexer, inputs.scope(), inputs.maxDegree());
+        Token place = lexer.peek();
+        for (FunctionFile.Entry entry : table.entries()) {
+            String name = entry.name();
+            if (name == null || !name.endsWith("]") || !(entry.shape() instanceof FunctionFile.Shape.Leaf leaf)) {
+                throw lexer.error(place, "each result of a table needs an integral as its name, and one value");
+            }
+            add(
+                    IntegralList.named(name, place, lexer),
+                    IntegralList.terms(table.values().get(leaf.output()), place, lexer, builder),
+                    lexer.place(place));
+        }
+        return table.entries().size();
+    }
+
+    private static boolean acceptColon(Lexer lexer) {
+        return lexer.peek().text().equals(":") && lexer.accept(Token.Kind.TERMINATOR);
+    }
+
     private static void skipToRule(Lexer lexer) {
         while (true) {
-            lexer.skipFormComments();
             Token token = lexer.peek();
-            boolean plainName = token.kind() == Token.Kind.NAME && !token.hasIndices();
-            if (plainName && lexer.peekSecond().kind() == Token.Kind.ASSIGN) {
+            if (token.kind() == Token.Kind.NAME
+                    && !token.hasIndices()
+                    && lexer.peekSecond().kind() == Token.Kind.ASSIGN) {
                 lexer.next(); // the name of the table
-                lexer.next();
-            } else if (plainName
-                    && FORM_KEYWORDS.contains(token.text().toLowerCase(Locale.ROOT))
-                    && lexer.peekSecond().kind() == Token.Kind.NAME) {
                 lexer.next();
             } else if (!lexer.accept(Token.Kind.OPEN_LIST)
                     && !lexer.accept(Token.Kind.CLOSE_LIST)
@@ -98,6 +116,13 @@ final class Rules {
         }
     }
 
+    /** Returns the right side of each rule. */
+    Map<Integral, Map<Integral, Integer>> all() {
+        Map<Integral, Map<Integral, Integer>> all = new LinkedHashMap<>();
+        rules.forEach((integral, rule) -> all.put(integral, rule.sum()));
+        return all;
+    }
+
     /** Tells whether an integral has a rule, or occurs in one. */
     boolean mentions(Integral integral) {
         return rules.containsKey(integral) || masters.contains(integral);
@@ -105,9 +130,7 @@ final class Rules {
 
     /** Throws {@link InputException} if any of the rules form a cycle. */
     void requireNoCycle() {
-        afterWhatTheyNeed(rules.keySet().stream()
-                .sorted(Comparator.comparing(Integral::toString))
-                .toList());
+        afterWhatTheyNeed(rules.keySet());
     }
 
     /** Applies the rules until none is left. Each is applied once, when its integral has all of its coefficient. */

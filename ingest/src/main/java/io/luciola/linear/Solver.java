@@ -29,6 +29,9 @@ public final class Solver {
     private @Nullable Path masters;
 
     private Solver(List<Path> files, boolean tables) {
+        if (files.isEmpty()) {
+            throw new InputException("no file is named");
+        }
         this.files = files;
         this.tables = tables;
     }
@@ -81,7 +84,7 @@ public final class Solver {
     }
 
     private Inputs inputs() {
-        return new Inputs(variables, settings, Limits.DEFAULT.maxDegree());
+        return new Inputs(new Inputs.Options(variables, settings, Limits.DEFAULT.maxDegree()));
     }
 
     private static Reduction perform(Task task) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Integrals that a system has been solved for, numerically. */
 public final class Targets {
@@ -57,13 +56,15 @@ public final class Targets {
         return reducer.allMasters();
     }
 
-    /** Returns the masters in the rule of a target, or null if it has no rule. */
-    public @Nullable List<Integral> rule(Integral target) {
-        return rules.get(target.toString());
+    /** Takes the caller's word that a target which stays as it is cannot be reduced by any equation. */
+    public Targets withTrueMasters() {
+        unreduced.clear();
+        return this;
     }
 
     public Reduction reduction() {
-        Portable blackBox = reducer.blackBox(i -> rule(targets.get(i)) != null);
+        Portable blackBox =
+                reducer.blackBox(i -> rules.containsKey(targets.get(i).toString()));
         return new Reduction(variables, rules, masters(), unreduced, unmentioned, blackBox);
     }
 }

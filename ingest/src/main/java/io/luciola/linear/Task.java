@@ -1,8 +1,6 @@
 package io.luciola.linear;
 
-import io.luciola.api.InputException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,24 +17,18 @@ public record Task(Inputs inputs, Function<Consumer<String>, Reduction> work) {
         return new Task(inputs, activity -> {
             List<Integral> wanted = listed == null ? List.of() : listed.get();
             IntegralOrder order = input.read(activity);
-            if (listed == null) {
-                List<Integral> all = input.system.integrals();
-                wanted = Arrays.stream(order.sort(all)).mapToObj(all::get).toList();
-            }
+            wanted = listed == null ? order.sorted(input.system.integrals()) : wanted;
             return new Targets(input.system, inputs.variables(), wanted, order, activity).reduction();
         });
     }
 
     /** The equations of a task, with its preferred masters. */
-    static final class Equations {
-        final LinearSystem system;
+    public static final class Equations {
+        public final LinearSystem system;
         private final Supplier<PreferredMasters> preferred;
-        private final Runnable reading;
+        private final Consumer<Consumer<String>> reading;
 
-        Equations(Inputs inputs, List<Path> files, @Nullable Path masters) {
-            if (files.isEmpty()) {
-                throw new InputException("no file of equations is named");
-            }
+        public Equations(Inputs inputs, List<Path> files, @Nullable Path masters) {
             system = new LinearSystem(inputs.builder());
             preferred = masters == null
                     ? () -> PreferredMasters.NONE
@@ -44,10 +36,10 @@ public record Task(Inputs inputs, Function<Consumer<String>, Reduction> work) {
             reading = EquationFile.open(files, inputs, system);
         }
 
-        IntegralOrder read(Consumer<String> activity) {
+        /** Fills the system, and returns Laporta's order with the preferred masters. */
+        public IntegralOrder read(Consumer<String> activity) {
             PreferredMasters chosen = preferred.get();
-            activity.accept("reading the equations");
-            reading.run();
+            reading.accept(activity);
             chosen.defineIn(system);
             return IntegralOrder.laporta(chosen.masters());
         }

@@ -6,8 +6,8 @@ import java.math.BigInteger;
 
 /** Records the operations of expressions, and refuses at their place those that give no rational function. */
 final class Arithmetic {
-    /** A power of a number may have this many bits, or as many as the degree limit if that is more. */
-    private static final int MAX_POWER_BITS = 10_000_000;
+    /** Cancelling a fraction takes quadratic time. */
+    private static final int BITS_PER_FRACTION_BIT = 4;
 
     private final Lexer lexer;
     private final CircuitBuilder builder;
@@ -32,7 +32,8 @@ final class Arithmetic {
         return new Value(builder.negate(a.handle()), a.degree(), a.integrals());
     }
 
-    Value add(Value a, Value b) {
+    Value add(Value a, Value b, Token place) {
+        requireSmallNumbers(a, b, false, place);
         Value longer = a.integrals().size() >= b.integrals().size() ? a : b;
         Value shorter = a.integrals().size() >= b.integrals().size() ? b : a;
         if (shorter.hasIntegrals()) {
@@ -42,13 +43,15 @@ final class Arithmetic {
         return new Value(builder.add(a.handle(), b.handle()), Math.max(a.degree(), b.degree()), longer.integrals());
     }
 
-    Value subtract(Value a, Value b) {
+    Value subtract(Value a, Value b, Token place) {
+        requireSmallNumbers(a, b, false, place);
         return b.hasIntegrals()
-                ? add(a, negate(b))
+                ? add(a, negate(b), place)
                 : new Value(builder.subtract(a.handle(), b.handle()), Math.max(a.degree(), b.degree()), a.integrals());
     }
 
     Value multiply(Value a, Value b, Token place) {
+        requireSmallNumbers(a, b, false, place);
         long degree = Math.min(a.degree() + b.degree(), 1L << 31);
         if (a.hasIntegrals()) {
             requireNoIntegrals(b, place);
@@ -59,6 +62,7 @@ final class Arithmetic {
     Value divide(Value a, Value b, Token place, String subject) {
         requireNoIntegrals(b, place);
         requireNonZero(b, place, subject);
+        requireSmallNumbers(a, b, true, place);
         return scale(a, builder.inverse(b.handle()), Math.max(a.degree(), b.degree()));
     }
 
@@ -105,15 +109,34 @@ final class Arithmetic {
 
     private void requireWithinLimits(Value base, BigInteger times, Token place) {
         Rational number = builder.constantValue(base.handle());
-        long growth = number == null
-                ? base.degree()
-                : Math.max(number.numerator().bitLength(), number.denominator().bitLength());
-        int limit = number == null ? maxDegree : Math.max(maxDegree, MAX_POWER_BITS);
-        if (times.bitLength() >= Integer.SIZE || growth * times.intValue() > limit) {
-            String cause = number == null
-                    ? "this power exceeds the degree limit of " + limit
-                    : "this power of a number exceeds the limit of " + limit + " bits";
-            throw lexer.error(place, cause + "; raise it with --max-degree");
+        long count = times.bitLength() < Integer.SIZE ? times.intValue() : 1L << 31;
+        if (number != null) {
+            requireBits(count * bits(number), !number.isInteger(), place);
         }
+        if (count > Integer.MAX_VALUE || (number == null && count * base.degree() > maxDegree)) {
+            throw lexer.error(
+                    place, "this power exceeds the degree limit of " + maxDegree + "; raise it with --max-degree");
+        }
+    }
+
+    /** The builder computes with numbers at once, and with those in front of products too. */
+    private void requireSmallNumbers(Value a, Value b, boolean dividing, Token place) {
+        Rational left = builder.numericalFactor(a.handle());
+        Rational right = builder.numericalFactor(b.handle());
+        requireBits(Math.max(bits(left), bits(right)), dividing || !left.isInteger() || !right.isInteger(), place);
+    }
+
+    private void requireBits(long bits, boolean inFraction, Token place) {
+        long limit = (long) maxDegree * TextLimits.NUMBER_BITS_PER_DEGREE / (inFraction ? BITS_PER_FRACTION_BIT : 1);
+        if (bits > limit) {
+            throw lexer.error(
+                    place,
+                    (inFraction ? "this fraction " : "this number ") + TextLimits.exceeded("size", limit, "bits")
+                            + "; raise it with --max-degree");
+        }
+    }
+
+    private static int bits(Rational number) {
+        return Math.max(number.numerator().bitLength(), number.denominator().bitLength());
     }
 }

@@ -11,8 +11,6 @@ import java.util.Map;
  * tree and does not recurse, so neither the length nor the nesting of an expression strains it.
  */
 public final class ExpressionParser {
-    /** Bounds the memory that brackets and signs can take before anything is computed. */
-    private static final int MAX_NESTING = 1_000_000;
 
     private enum Operator {
         BRACKET(0),
@@ -46,6 +44,8 @@ public final class ExpressionParser {
             "den",
             Operator.RECIPROCAL,
             "rat",
+            Operator.NUMERATOR,
+            "Rational",
             Operator.NUMERATOR);
 
     private final Lexer lexer;
@@ -76,6 +76,17 @@ public final class ExpressionParser {
     /** Reads an expression that ends with its line, unless a bracket is open there or an operator stands last. */
     public Value parseLine(String subject) {
         return parse(subject, true, true);
+    }
+
+    /** Reads an expression that is all of its text. */
+    public Value parseAll(String subject) {
+        Value value = parse(subject, false);
+        if (lexer.peek().kind() != Kind.END) {
+            throw lexer.error(
+                    lexer.peek(),
+                    "expected an operator, but found " + lexer.peek().quoted());
+        }
+        return value;
     }
 
     private Value parse(String subject, boolean endsAtOperand, boolean endsAtAnything) {
@@ -118,6 +129,7 @@ public final class ExpressionParser {
         if (next.kind() == Kind.OPEN && !scope.isDeclared(name)) {
             Operator call = CALLS.get(name.text());
             if (call != null) {
+                lexer.sign(name.text().equals("Rational") ? Dialect.PYTHON : Dialect.FORM);
                 push(call, lexer.next());
                 return;
             }
@@ -126,7 +138,8 @@ public final class ExpressionParser {
             }
             Kind inside = lexer.peekSecond().kind();
             if (next.gap() == Gap.NONE && scope.hasIntegrals() && (inside == Kind.NUMBER || inside == Kind.MINUS)) {
-                values.push(scope.integral(lexer.withIndices(name))); // FORM's spelling
+                lexer.sign(Dialect.FORM);
+                values.push(scope.integral(lexer.withIndices(name)));
                 return;
             }
             if (next.gap() == Gap.NONE) {
@@ -188,8 +201,8 @@ public final class ExpressionParser {
     }
 
     private void push(Operator operator, Token place) {
-        if (operators.size() == MAX_NESTING) {
-            throw lexer.error(place, "the expression exceeds the nesting limit of " + MAX_NESTING);
+        if (operators.size() == TextLimits.NESTING) {
+            throw lexer.error(place, "the expression " + TextLimits.exceeded("nesting", TextLimits.NESTING, "levels"));
         }
         operators.push(new Pending(operator, place));
         if (operator.precedence == 0) {
@@ -209,8 +222,8 @@ public final class ExpressionParser {
         Value result = switch (pending.operator()) {
             case BRACKET, NUMERATOR -> last;
             case NEGATE -> arithmetic.negate(last);
-            case ADD -> arithmetic.add(values.pop(), last);
-            case SUBTRACT -> arithmetic.subtract(values.pop(), last);
+            case ADD -> arithmetic.add(values.pop(), last, place);
+            case SUBTRACT -> arithmetic.subtract(values.pop(), last, place);
             case MULTIPLY -> arithmetic.multiply(values.pop(), last, place);
             case DIVIDE, DENOMINATOR -> arithmetic.divide(values.pop(), last, place, subject);
             case RECIPROCAL -> arithmetic.divide(arithmetic.number("1"), last, place, subject);

@@ -1,6 +1,5 @@
 package io.luciola.text;
 
-import io.luciola.api.InputException;
 import io.luciola.circuit.Circuit;
 import io.luciola.circuit.CircuitBuilder;
 import java.io.IOException;
@@ -17,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *     from 1; a name that comes again gets {@code #2}, {@code #3} and so on
  * @param entries the statements of the file, by which results can be written in the shape of the input
  */
-public record FunctionFile(Circuit circuit, List<String> variables, List<String> tags, List<Entry> entries) {
+public record FunctionFile(
+        Circuit circuit, List<String> variables, List<String> tags, List<Entry> entries, Dialect dialect) {
     /** A statement: an expression or a list, and its name if it has one. */
     public record Entry(@Nullable String name, Shape shape) {}
 
@@ -48,9 +48,6 @@ public record FunctionFile(Circuit circuit, List<String> variables, List<String>
     /** Reads a stream that the caller closes, and calls it by the given name in messages. */
     public static FunctionFile read(String name, Reader reader, List<String> variables, int maxDegree) {
         Scope scope = new Scope(new CircuitBuilder(), variables);
-        StatementList statements = StatementList.read(new Lexer(name, reader), scope, maxDegree);
-        int[] handles = statements.values().stream().mapToInt(Value::handle).toArray();
-        Circuit circuit = scope.builder().build(scope.variables().size(), handles);
-        return new FunctionFile(circuit, scope.variables(), statements.tags(), statements.entries());
+        return StatementList.read(new Lexer(name, reader), scope, maxDegree).compile(scope);
     }
 }

@@ -1,7 +1,6 @@
 package io.luciola.text;
 
 import io.luciola.api.InputException;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -79,7 +78,7 @@ public final class HashedFile<T> {
     }
 
     private CheckedInputStream open() throws IOException {
-        return new CheckedInputStream(new FileInputStream(file.toFile()), new CRC32());
+        return new CheckedInputStream(TextFiles.bytesOf(file), new CRC32());
     }
 
     private static long drain(InputStream rest, CheckedInputStream source) throws IOException {

@@ -3,7 +3,6 @@ package io.luciola.text;
 import io.luciola.api.InputException;
 import io.luciola.circuit.CircuitBuilder;
 import io.luciola.field.Rational;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What names stand for: variables, and the expressions that were given a name earlier. */
 public final class Scope {
@@ -79,6 +79,7 @@ public final class Scope {
     private final Set<String> lists = new HashSet<>();
     private final Set<String> usedDefinitions = new HashSet<>();
     private boolean hasIntegrals;
+    private @Nullable String missingVariable;
 
     /** Allows only the given variables, or any in their order of appearance if none are given. */
     public Scope(CircuitBuilder builder, List<String> variables) {
@@ -99,12 +100,23 @@ public final class Scope {
         return this;
     }
 
+    /** Allows no further variable, and says this of a name that would be one. */
+    public Scope closed(String complaint) {
+        missingVariable = complaint;
+        return this;
+    }
+
+    /** Tells whether this reader would not take a name for a variable, unless it is told to. */
+    public static boolean isReserved(String name) {
+        return NON_RATIONALS.contains(name);
+    }
+
     /** Makes a name stand for an expression, wherever it is read from now on. */
     public void fix(String name, String expression, int maxDegree) {
-        Lexer lexer = new Lexer("--set " + name, new StringReader(expression));
-        Value value = new ExpressionParser(lexer, this, maxDegree).parse("the value", false);
-        if (lexer.peek().kind() != Token.Kind.END || value.hasIntegrals()) {
-            throw new InputException("--set " + name + ": '" + expression + "' is not a rational function");
+        Lexer lexer = Lexer.within("the value of " + name, expression, 1, 1);
+        Value value = new ExpressionParser(lexer, this, maxDegree).parseAll("the value");
+        if (value.hasIntegrals()) {
+            throw new InputException("the value of " + name + ", '" + expression + "', is not a rational function");
         }
         if (variableValues.containsKey(name)) {
             throw new InputException(
@@ -157,6 +169,12 @@ public final class Scope {
         }
         if (hasIntegrals && name.hasIndices()) {
             return integral(name.text());
+        }
+        if (missingVariable != null) {
+            throw lexer.error(name, "the variable " + name.text() + " " + missingVariable);
+        }
+        if (variables.size() == TextLimits.VARIABLES) {
+            throw lexer.error(name, "the input " + TextLimits.exceeded("size", TextLimits.VARIABLES, "variables"));
         }
         if (declared) {
             throw lexer.error(

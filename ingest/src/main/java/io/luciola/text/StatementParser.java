@@ -1,63 +1,42 @@
 package io.luciola.text;
 
-import io.luciola.text.FunctionFile.Entry;
-import io.luciola.text.FunctionFile.Shape;
 import io.luciola.text.Token.Kind;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a {@link FunctionFile}: their names, their lists, and what ends them. */
 final class StatementParser {
-    private static final int MAX_LIST_DEPTH = 200;
-
     private final Lexer lexer;
-
-    private final Scope scope;
+    private final Outline outline;
     private final ExpressionParser expressions;
-    private final List<Value> outputs = new ArrayList<>();
-    private final List<String> tags = new ArrayList<>();
-    private final Map<String, Integer> tagCounts = new HashMap<>();
-    private final List<Integer> listPosition = new ArrayList<>();
     private @Nullable Token firstLineBreak;
     private boolean hasTerminators;
 
     StatementParser(Lexer lexer, Scope scope, int maxDegree) {
         this.lexer = lexer;
-        this.scope = scope;
+        this.outline = new Outline(scope);
         this.expressions = new ExpressionParser(lexer, scope, maxDegree);
     }
 
     StatementList parse() {
-        List<Entry> entries = new ArrayList<>();
         while (lexer.peek().kind() != Kind.END) {
             if (!lexer.accept(Kind.TERMINATOR)) {
-                entries.add(statement());
+                statement();
                 endStatement();
             }
         }
-        if (outputs.isEmpty()) {
-            throw lexer.error(lexer.peek(), "no expression in the input");
-        }
-        return new StatementList(outputs, List.copyOf(tags), List.copyOf(entries));
+        return outline.finish(lexer.dialect());
     }
 
-    private Entry statement() {
-        if (!atAssignment()) {
-            return new Entry(null, shape(null));
-        }
-        Token name = lexer.next();
-        lexer.next();
-        Shape shape = shape(name.text());
-        if (shape instanceof Shape.Leaf leaf) {
-            scope.define(name, outputs.get(leaf.output()), lexer);
+    private void statement() {
+        Token name = atAssignment() ? lexer.next() : null;
+        outline.begin(name == null ? null : name.text());
+        if (name == null) {
+            shape();
         } else {
-            scope.defineList(name, lexer);
+            lexer.next();
+            shape();
+            outline.define(name, lexer);
         }
-        return new Entry(name.text(), shape);
     }
 
     private boolean atAssignment() {
@@ -87,47 +66,45 @@ final class StatementParser {
         }
     }
 
-    private Shape shape(@Nullable String name) {
+    private void shape() {
         if (lexer.peek().kind() == Kind.OPEN_LIST) {
-            return list(name);
+            list();
+        } else if (lexer.peek().text().equals("Matrix") && lexer.peekSecond().kind() == Kind.OPEN) {
+            matrix();
+        } else {
+            outline.add(subject -> expressions.parse(subject, !outline.isInList()));
         }
-        String tag = tag(name);
-        tags.add(tag);
-        outputs.add(expressions.parse(name == null ? "expression ".concat(tag) : tag, listPosition.isEmpty()));
-        return new Shape.Leaf(outputs.size() - 1);
     }
 
-    private Shape list(@Nullable String name) {
-        Token opening = lexer.next();
-        if (listPosition.size() == MAX_LIST_DEPTH) {
-            throw lexer.error(opening, "the lists exceed the nesting limit of " + MAX_LIST_DEPTH);
+    /** Reads SymPy's and Maple's {@code Matrix([[...]])} as its list. */
+    private void matrix() {
+        Token name = lexer.next();
+        lexer.next();
+        boolean hasList = lexer.peek().kind() == Kind.OPEN_LIST;
+        if (hasList) {
+            list();
         }
-        List<Shape> items = new ArrayList<>();
+        if (!hasList || !lexer.accept(Kind.CLOSE)) {
+            throw lexer.error(name, "a matrix must be written as Matrix([[a, b], [c, d]])");
+        }
+    }
+
+    private void list() {
+        Token opening = lexer.next();
+        outline.openList(cause -> lexer.error(opening, cause));
         if (lexer.peek().kind() != Kind.CLOSE_LIST) {
             do {
-                listPosition.add(items.size() + 1);
-                items.add(shape(name));
-                listPosition.remove(listPosition.size() - 1);
+                shape();
             } while (lexer.accept(Kind.COMMA));
         }
         Token found = lexer.next();
-        if (found.kind() != Kind.CLOSE_LIST) {
+        String closing = opening.text().equals("{") ? "}" : "]";
+        if (!found.text().equals(closing)) {
             throw lexer.error(
-                    found, "expected ',' or '}' for the '{' at " + opening.place() + ", but found " + found.quoted());
+                    found,
+                    "expected ',' or '" + closing + "' for the " + opening.quoted() + " at " + opening.place()
+                            + ", but found " + found.quoted());
         }
-        return new Shape.Group(List.copyOf(items));
-    }
-
-    private String tag(@Nullable String name) {
-        if (name == null) {
-            return Integer.toString(outputs.size() + 1);
-        }
-        StringJoiner position = new StringJoiner(",", "[", "]").setEmptyValue("");
-        for (int index : listPosition) {
-            position.add(Integer.toString(index));
-        }
-        String tag = name.concat(position.toString());
-        int count = tagCounts.merge(tag, 1, Integer::sum);
-        return count == 1 ? tag : tag + "#" + count;
+        outline.closeList();
     }
 }

@@ -12,7 +12,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 
 /** Opens text however it was saved: gzipped or not, in UTF-8, UTF-16 or UTF-32. */
 public final class TextFiles {
@@ -22,7 +21,7 @@ public final class TextFiles {
 
     /** Opens a file or a pipe. Bytes that are no text come out as U+FFFD, and a byte-order mark as U+FEFF. */
     public static Reader open(Path file) throws IOException {
-        return decode(new FileInputStream(file.toFile()));
+        return decode(bytesOf(orStandardInput(file)));
     }
 
     /** Returns the path that a user means, for whom {@code -} is standard input. */
@@ -30,17 +29,41 @@ public final class TextFiles {
         return file.toString().equals("-") ? Path.of("/dev/stdin") : file;
     }
 
+    static InputStream bytesOf(Path file) throws IOException {
+        if (file.toFile().length() > TextLimits.FILE_BYTES) {
+            throw new IOException("it " + TextLimits.exceeded("size", TextLimits.FILE_BYTES, "bytes"));
+        }
+        return new FileInputStream(file.toFile());
+    }
+
     static Reader decode(InputStream source) throws IOException {
         InputStream bytes = new BufferedInputStream(source, BUFFER_BYTES);
         try {
             if (firstFour(bytes) >>> 16 == 0x1F8B) {
-                bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_BYTES), BUFFER_BYTES);
+                bytes = new BufferedInputStream(Unpacked.of(bytes), BUFFER_BYTES);
             }
             return new InputStreamReader(bytes, charset(firstFour(bytes)));
         } catch (IOException failure) {
             bytes.close();
             throw failure;
         }
+    }
+
+    /** Reads a small text whole, without its byte-order mark. */
+    public static String readAll(String name, Reader reader, int mostCharacters) {
+        StringBuilder text = new StringBuilder();
+        char[] piece = new char[Source.BUFFER];
+        try {
+            for (int count = reader.read(piece); count >= 0; count = reader.read(piece)) {
+                if (text.append(piece, 0, count).length() > mostCharacters) {
+                    throw new InputException(
+                            name + ": the file " + TextLimits.exceeded("size", mostCharacters, "characters"));
+                }
+            }
+        } catch (IOException failure) {
+            throw new InputException(name + ": " + describe(failure), failure);
+        }
+        return text.toString().replace("\uFEFF", "");
     }
 
     /** Says in a user's words why a file could not be opened. */

@@ -2,6 +2,7 @@ package io.luciola.cli;
 
 import io.luciola.api.InputException;
 import io.luciola.api.LuciolaException;
+import io.luciola.export.Answer;
 import io.luciola.export.Destination;
 import io.luciola.export.Layout;
 import io.luciola.export.Selection;
@@ -14,6 +15,7 @@ import io.luciola.problem.Saved;
 import io.luciola.run.Checkpoint;
 import io.luciola.storage.Manifest;
 import io.luciola.storage.StoreReader;
+import io.luciola.text.Dialect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,11 +30,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         sortOptions = false,
-        customSynopsis = {"luciola export STORE [--tag TAG...] [--output FILE] [--form FORM]", ""},
+        customSynopsis = {"luciola export STORE [--tag TAG...] [--output FILE] [OPTIONS]", ""},
         description = {
             "Write the functions that a job has finished so far.",
             "It works beside a running job. All of a finished job comes as its result. Otherwise each function comes as"
-                    + " 'NAME = ...;' or '(* POSITION *) ...;', and the missing ones are named on standard error.",
+                    + " 'NAME = ...;' or below a comment with its tag, and the missing ones are named on standard error.",
             ""
         },
         footer = {"", "The exit status is 0 only if every function that was asked for is written."})
@@ -91,15 +93,12 @@ final class ExportCommand implements Runnable {
         }
         Style chosen = Delivery.of(problem.description()).style().with(style.form, style.format);
         Optional<Layout> layout = layout(problem);
+        Answer answer = new Answer(functions, problem.variables(), chosen, Main::warn);
         if (tags.isEmpty() && missing.isEmpty() && layout.isPresent()) {
-            destination.write(out -> layout.get().write(functions, problem.variables(), chosen, out));
+            destination.write(out -> layout.get().write(answer, out));
         } else if (!found.isEmpty()) {
-
-            destination.write(out -> {
-                for (int i = 0; i < found.size(); i++) {
-                    Statements.writeAlone(found.get(i), functions.get(i), problem.variables(), chosen, out);
-                }
-            });
+            Dialect input = layout.map(Layout::dialect).orElse(Dialect.PLAIN);
+            destination.write(out -> Statements.writeAlone(found, answer, input, out));
         }
         if (!missing.isEmpty()) {
             throw new LuciolaException("wrote " + found.size() + " of " + (found.size() + missing.size())

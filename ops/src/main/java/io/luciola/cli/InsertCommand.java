@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
         },
         description = {
             "Put reduction tables into amplitudes, and simplify.",
-            "Writes each amplitude as a sum of masters with coefficients in lowest terms. An integral without a rule is kept, and listed.",
+            "Writes each amplitude as a sum of masters with coefficients in lowest terms."
+                    + " An integral without a rule is kept, and listed.",
             ""
         })
 final class InsertCommand implements Runnable {
@@ -70,7 +71,12 @@ final class InsertCommand implements Runnable {
         Amplitudes sums = new Amplitudes(system.inputs(choices), amplitude);
         Task task = tables.isEmpty() ? sums.withEquations(equations, system.masters) : sums.withTables(tables);
         Source source = new TaskSource(
-                amplitude, task, reduction -> new AmplitudeList(Statements.of(sums.entries()), Sums.of(reduction)));
+                amplitude,
+                task,
+                reduction -> new AmplitudeList(
+                        Statements.of(
+                                sums.statements().entries(), sums.statements().dialect()),
+                        Sums.of(reduction)));
         Job.start(source, task.inputs().paths(), choices, options);
     }
 }

@@ -1,5 +1,6 @@
 package io.luciola.cli;
 
+import io.luciola.export.Answer;
 import io.luciola.export.Report;
 import io.luciola.job.Choices;
 import io.luciola.job.Delivery;
@@ -20,8 +21,10 @@ import io.luciola.run.Settings;
 import io.luciola.storage.RocksJobStore;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +55,14 @@ final class Job {
         long start = System.nanoTime();
         RunOptions run = options.run;
         KafkaAddress kafka = run.kafka.address(null);
-        Hints hints = Hints.read(options.factors);
+        Hints hints = Hints.read(options.factors, choices.limits());
         List<Path> allInputs = Stream.concat(inputs.stream(), Stream.ofNullable(options.factors))
                 .toList();
         try (Monitor monitor = run.metrics.open("coordinator");
                 Outputs outputs = Outputs.open(run.delivery(Delivery.DEFAULT), allInputs);
                 ProgressDisplay display = ProgressDisplay.start(run.quiet, run.verbose)) {
             Job job = new Job(run, outputs, display, monitor, start);
+            hints.reportTo(display::activity);
             if (options.noStore) {
                 Problem problem = source.reportingTo(display::activity).problem();
                 List<Polynomial> factors = hints.factors(problem.variables());
@@ -128,18 +132,22 @@ final class Job {
             return (problem.isKnown() ? run.knownBlackBox() : run).call();
         });
         display.finish(result);
-        problem.layout().warnings().forEach(display::warning);
+
         deliver(problem, settings, result);
     }
 
     private void deliver(Problem problem, Settings settings, Result result) {
-        outputs.result()
-                .write(out -> problem.layout()
-                        .write(
-                                result.functions(),
-                                result.variables(),
-                                outputs.delivery().style(),
-                                out));
+        Set<String> said = new HashSet<>();
+        Answer answer = new Answer(
+                result.functions(), result.variables(), outputs.delivery().style(), warning -> {
+                    if (said.add(warning)) {
+                        display.warning(warning);
+                    }
+                });
+        boolean asked = options.output != null || !outputs.delivery().output().equals(Delivery.DEFAULT.output());
+        if (!problem.layout().writeOwnFiles(answer) || asked) {
+            outputs.result().write(out -> problem.layout().write(answer, out));
+        }
         if (outputs.report() != null) {
             Duration time = Duration.ofNanos(System.nanoTime() - start);
             outputs.report().write(new Report(result, settings, options.threads, time));

@@ -25,6 +25,7 @@ import picocli.CommandLine.ParseResult;
             "  luciola reconstruct --exec 'python3 box.py' --vars x,y",
             "  luciola reconstruct --class my.Box --classpath box.jar --vars x,y",
             "  luciola solve system.kira --targets targets.txt --output table.m",
+            "  luciola reduce jobs.yaml",
             "  luciola insert amplitude.m --table table.m",
             "  luciola status",
             "",
@@ -34,6 +35,7 @@ public final class Main {
     private static final List<Class<? extends Runnable>> COMMANDS = List.of(
             ReconstructCommand.class,
             SolveCommand.class,
+            ReduceCommand.class,
             InsertCommand.class,
             ResumeCommand.class,
             StatusCommand.class,
@@ -43,7 +45,8 @@ public final class Main {
             BrokerCommand.class);
 
     /** The commands that open a store at once, unless one of the options below is given. */
-    private static final List<String> STORE_COMMANDS = List.of("reconstruct", "solve", "insert", "resume", "export");
+    private static final List<String> STORE_COMMANDS =
+            List.of("reconstruct", "solve", "reduce", "insert", "resume", "export");
 
     private static final List<String> WITHOUT_STORE = List.of("--no-store", "--help", "-h");
 

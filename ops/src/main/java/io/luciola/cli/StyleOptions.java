@@ -1,7 +1,7 @@
 package io.luciola.cli;
 
-import io.luciola.export.Format;
 import io.luciola.poly.Form;
+import io.luciola.text.Dialect;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,7 +15,10 @@ final class StyleOptions {
     @Nullable
     Form form;
 
-    @Option(names = "--format", paramLabel = "LANGUAGE", description = "'mathematica' (default) or 'form'.")
+    @Option(
+            names = "--format",
+            paramLabel = "LANGUAGE",
+            description = "mathematica, form, maple, python or json. Default: the language of the input.")
     @Nullable
-    Format format;
+    Dialect format;
 }

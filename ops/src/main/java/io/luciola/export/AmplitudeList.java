@@ -1,6 +1,7 @@
 package io.luciola.export;
 
 import io.luciola.poly.RationalFunction;
+import io.luciola.text.Dialect;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -29,22 +30,18 @@ public record AmplitudeList(Statements statements, Sums sums) implements Layout 
     }
 
     @Override
-    public List<String> warnings() {
-        return sums.warnings();
+    public Dialect dialect() {
+        return statements.dialect();
     }
 
     @Override
-    public void write(List<RationalFunction> functions, List<String> variables, Style style, Appendable out)
-            throws IOException {
-        Notation notation = Notation.of(variables, style, out);
-        Iterator<RationalFunction> coefficients = functions.iterator();
+    public void write(Answer answer, Appendable out) throws IOException {
+        Notation notation =
+                Notation.begin(answer, dialect(), Stream.concat(statements.names(), sums.masters().stream()), out);
+        Iterator<RationalFunction> coefficients = answer.functions().iterator();
         Iterator<List<String>> terms = sums.terms().values().iterator();
+        sums.warn(answer.warnings());
         sums.writeLists(notation);
-        // Without brackets Mathematica would end a sum at the end of its first line.
-        statements.write(sums.terms().size(), out, () -> {
-            out.append("(\n");
-            Sums.write(terms.next(), coefficients, notation);
-            out.append(')');
-        });
+        statements.write(sums.terms().size(), notation, () -> notation.sum(terms.next(), coefficients));
     }
 }

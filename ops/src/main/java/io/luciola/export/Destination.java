@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /** Where a result goes. It is opened before a run, so that a wrong path costs no work, and written once after it. */
 public abstract sealed class Destination implements AutoCloseable permits ReplacedFile, OpenStream {
@@ -41,6 +42,28 @@ public abstract sealed class Destination implements AutoCloseable permits Replac
             return name.equals("-") ? descriptor("standard output", FileDescriptor.out) : follow(name, path);
         } catch (IOException e) {
             throw new InputException(failure(name, e), e);
+        }
+    }
+
+    /** Writes a file at once, in a folder that need not exist. */
+    public static void create(Path file, Content content) {
+        Optional.ofNullable(file.getParent()).ifPresent(Destination::createFolder);
+        try (Destination destination = open(file)) {
+            destination.write(content);
+        }
+    }
+
+    /** Throws {@link InputException} unless there then is a folder that can be written to. */
+    public static void createFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            if (!Files.isWritable(folder)) {
+                throw new AccessDeniedException(folder.toString());
+            }
+        } catch (IOException e) {
+            throw new InputException(failure(folder.toString(), e), e);
         }
     }
 

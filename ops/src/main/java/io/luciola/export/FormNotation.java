@@ -3,18 +3,54 @@ package io.luciola.export;
 import io.luciola.field.Rational;
 import io.luciola.poly.Factor;
 import io.luciola.poly.Form;
+import io.luciola.poly.InfixWriter;
 import io.luciola.poly.RationalFunction;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** FORM, which has no fractions of polynomials: as in Kira's tables, they stand in {@code num} and {@code den}. */
+/** FORM, which has neither lists nor fractions of polynomials. As in Kira's tables, those stand in functions. */
 final class FormNotation extends Notation {
-    FormNotation(List<String> variables, Form form, Appendable out) {
-        super(variables.stream().map(FormNotation::name).toList(), form, out);
+    FormNotation(Answer answer, Names names, Appendable out) {
+        super(answer, names, InfixWriter.Syntax.USUAL, out);
     }
 
-    private static String name(String name) {
-        return name.replace('[', '(').replace(']', ')');
+    @Override
+    void comment(String text) throws IOException {
+        out.append("* ").append(text).append('\n');
+    }
+
+    /** A list becomes a statement for each of its members, with the position in the name. */
+    @Override
+    void statement(@Nullable String name, String pattern, Filler filler) throws IOException {
+        List<Integer> position = new ArrayList<>();
+        for (int at = 0; at < pattern.length(); at++) {
+            int last = position.size() - 1;
+            switch (pattern.charAt(at)) {
+                case '{' -> position.add(1);
+                case '}' -> position.remove(last);
+                case ',' -> position.set(last, position.get(last) + 1);
+                default -> {
+                    out.append(
+                            name == null
+                                    ? ""
+                                    : definition(name
+                                            + (position.isEmpty()
+                                                    ? ""
+                                                    : position.toString().replace(" ", ""))));
+                    filler.fill();
+                    out.append(";\n");
+                }
+            }
+        }
+    }
+
+    private String definition(String name) {
+        String spelt = indexed(name.replace("][", ","));
+        return (spelt.endsWith(")") ? "id " : "Local ") + spelt + " = ";
     }
 
     @Override
@@ -23,10 +59,8 @@ final class FormNotation extends Notation {
     }
 
     @Override
-    void term(String integral, RationalFunction coefficient) throws IOException {
-        out.append(" + ").append(integral.equals("1") ? "(" : name(integral) + "*(");
-        product(coefficient, "num(");
-        out.append(")\n");
+    void coefficient(RationalFunction function) throws IOException {
+        product(function, "num(");
     }
 
     private void product(RationalFunction function, String numerator) throws IOException {
@@ -47,23 +81,21 @@ final class FormNotation extends Notation {
     }
 
     @Override
-    void comment(String text) throws IOException {
-        out.append("* ").append(text).append('\n');
+    void table(Map<String, List<String>> rules, Iterator<RationalFunction> coefficients) throws IOException {
+        table("id ", rules, coefficients);
+    }
+
+    void table(String keyword, Map<String, List<String>> rules, Iterator<RationalFunction> coefficients)
+            throws IOException {
+        for (Map.Entry<String, List<String>> rule : rules.entrySet()) {
+            out.append(keyword).append(indexed(rule.getKey())).append(" =\n");
+            terms(rule.getValue(), coefficients);
+            out.append(";\n");
+        }
     }
 
     @Override
-    void beginTable() {}
-
-    @Override
-    void beginRule(String integral, boolean first) throws IOException {
-        out.append("id ").append(name(integral)).append(" =\n");
+    String indexed(String name) {
+        return super.indexed(name).replace('[', '(').replace(']', ')');
     }
-
-    @Override
-    void endRule() throws IOException {
-        out.append(";\n");
-    }
-
-    @Override
-    void endTable() {}
 }

@@ -1,18 +1,21 @@
 package io.luciola.export;
 
-import io.luciola.poly.RationalFunction;
+import io.luciola.text.Dialect;
 import java.io.IOException;
 import java.util.List;
 
 /** Arranges functions as the text that answers a problem. */
 public interface Layout {
-    /** Writes the whole result. */
-    void write(List<RationalFunction> functions, List<String> variables, Style style, Appendable out)
-            throws IOException;
+    void write(Answer answer, Appendable out) throws IOException;
 
-    /** Returns what the user should know about the result, beside what it says. */
-    default List<String> warnings() {
-        return List.of();
+    /** Writes the files that the problem itself names, and tells whether there are any. */
+    default boolean writeOwnFiles(Answer answer) {
+        return false;
+    }
+
+    /** Returns the language of the problem's input. */
+    default Dialect dialect() {
+        return Dialect.PLAIN;
     }
 
     /** Returns the name under which a store knows how to read {@link #encode}. */

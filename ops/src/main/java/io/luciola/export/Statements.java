@@ -1,6 +1,7 @@
 package io.luciola.export;
 
 import io.luciola.poly.RationalFunction;
+import io.luciola.text.Dialect;
 import io.luciola.text.FunctionFile.Entry;
 import io.luciola.text.FunctionFile.Shape;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Writes functions as statements that end in a semicolon. Each statement has a pattern such as {@code m={{_,_},{_}}},
@@ -16,30 +18,38 @@ import java.util.List;
 public final class Statements implements Layout {
     public static final String KIND = "statements";
 
-    private final List<String> patterns;
+    private static final String DIALECT = "#";
 
-    private Statements(List<String> patterns) {
+    private final List<String> patterns;
+    private final Dialect dialect;
+
+    private Statements(List<String> patterns, Dialect dialect) {
         this.patterns = patterns;
+        this.dialect = dialect;
     }
 
     /** One statement per function, for a black box whose outputs have neither names nor shapes. */
-    public static Layout plain() {
-        return new Statements(List.of());
+    public static Statements plain() {
+        return new Statements(List.of(), Dialect.PLAIN);
     }
 
     /** One statement per entry of an input, with its name and in its shape. */
-    public static Statements of(List<Entry> entries) {
+    public static Statements of(List<Entry> entries, Dialect dialect) {
         List<String> patterns = new ArrayList<>();
         for (Entry entry : entries) {
             StringBuilder pattern = new StringBuilder(entry.name() == null ? "" : entry.name() + "=");
             appendShape(entry.shape(), pattern);
             patterns.add(pattern.toString());
         }
-        return new Statements(patterns);
+        return new Statements(patterns, dialect);
     }
 
     public static Statements decode(List<String> lines) {
-        return new Statements(lines);
+        return lines.isEmpty() || !lines.get(0).startsWith(DIALECT)
+                ? new Statements(lines, Dialect.PLAIN)
+                : new Statements(
+                        lines.subList(1, lines.size()),
+                        Dialect.valueOf(lines.get(0).substring(1)));
     }
 
     @Override
@@ -49,53 +59,53 @@ public final class Statements implements Layout {
 
     @Override
     public List<String> encode() {
-        return patterns;
+        return Stream.concat(Stream.of(DIALECT + dialect.name()), patterns.stream())
+                .toList();
     }
 
     @Override
-    public void write(List<RationalFunction> functions, List<String> variables, Style style, Appendable out)
-            throws IOException {
-        Notation notation = Notation.of(variables, style, out);
-        Iterator<RationalFunction> rest = functions.iterator();
-        write(functions.size(), out, () -> notation.function(rest.next()));
+    public Dialect dialect() {
+        return dialect;
     }
 
-    /** Writes what stands for the next blank. */
-    interface Filler {
-        void fill() throws IOException;
+    @Override
+    public void write(Answer answer, Appendable out) throws IOException {
+        Notation notation = Notation.begin(answer, dialect, names(), out);
+        Iterator<RationalFunction> rest = answer.functions().iterator();
+        write(answer.functions().size(), notation, () -> notation.function(rest.next()));
     }
 
-    void write(int blanks, Appendable out, Filler filler) throws IOException {
+    Stream<String> names() {
+        return patterns.stream()
+                .filter(pattern -> pattern.contains("="))
+                .map(pattern -> pattern.substring(0, pattern.lastIndexOf('=')));
+    }
+
+    /** Writes the statements, which end the result. */
+    void write(int blanks, Notation notation, Notation.Filler filler) throws IOException {
         for (String pattern : patterns.isEmpty() ? Collections.nCopies(blanks, "_") : patterns) {
-
             int equals = pattern.lastIndexOf('=');
-            if (equals >= 0) {
-                out.append(pattern, 0, equals).append(" = ");
-            }
-            int depth = 0;
-            for (int at = equals + 1; at < pattern.length(); at++) {
-                char symbol = pattern.charAt(at);
-                switch (symbol) {
-                    case '_' -> filler.fill();
-                    case ',' -> out.append(depth == 1 ? ",\n " : ", "); // a matrix gets a line per row
-                    default -> {
-                        depth += symbol == '{' ? 1 : -1;
-                        out.append(symbol);
-                    }
-                }
-            }
-            out.append(";\n");
+            notation.statement(equals < 0 ? null : pattern.substring(0, equals), pattern.substring(equals + 1), filler);
         }
+        notation.end();
     }
 
-    /** Writes a function out of its place. A tag that cannot be assigned to goes into a comment. */
-    public static void writeAlone(
-            String tag, RationalFunction function, List<String> variables, Style style, Appendable out)
-            throws IOException {
-        boolean isName = !Character.isDigit(tag.charAt(0)) && tag.indexOf('#') < 0 && tag.indexOf(':') < 0;
-        out.append(isName ? tag + " = " : "(* " + tag + " *) ");
-        Notation.of(variables, style, out).function(function);
-        out.append(";\n");
+    /** Writes some functions of a job out of their places, under their tags. */
+    public static void writeAlone(List<String> tags, Answer answer, Dialect input, Appendable out) throws IOException {
+        Notation notation = Notation.begin(answer, input, tags.stream().filter(Statements::isName), out);
+        for (int i = 0; i < tags.size(); i++) {
+            RationalFunction function = answer.functions().get(i);
+            if (isName(tags.get(i))) {
+                notation.statement(tags.get(i), "_", () -> notation.function(function));
+            } else {
+                notation.tagged(tags.get(i), function);
+            }
+        }
+        notation.end();
+    }
+
+    private static boolean isName(String tag) {
+        return !Character.isDigit(tag.charAt(0)) && tag.indexOf('#') < 0 && tag.indexOf(':') < 0;
     }
 
     private static void appendShape(Shape shape, StringBuilder pattern) {

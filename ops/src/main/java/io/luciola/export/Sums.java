@@ -1,15 +1,15 @@
 package io.luciola.export;
 
 import io.luciola.linear.Reduction;
-import io.luciola.poly.RationalFunction;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Which masters some sums have, and what their user should know about them.
@@ -60,42 +60,25 @@ public record Sums(
         return words.isEmpty() ? name : name + " " + String.join(" ", words);
     }
 
-    /** Writes the lists as comments. */
+    /** Returns the integrals of a table. */
+    Stream<String> integrals() {
+        return Stream.concat(masters.stream(), terms.keySet().stream());
+    }
+
     void writeLists(Notation notation) throws IOException {
-        writeList("masters", masters, notation);
-        writeList("targets that the equations do not reduce", unreduced, notation);
-        writeList("kept, as no equation or rule has them", unmentioned, notation);
+        notation.list("masters", "masters", masters);
+        notation.list("unreduced", "targets that the equations do not reduce", unreduced);
+        notation.list("unmentioned", "kept, as no equation or rule has them", unmentioned);
     }
 
-    private static void writeList(String title, List<String> names, Notation notation) throws IOException {
-        if (!names.isEmpty()) {
-            notation.comment(title + ": " + names.size());
-        }
-        for (String name : names) {
-            notation.comment("  " + name);
-        }
-    }
-
-    static void write(List<String> masters, Iterator<RationalFunction> functions, Notation notation)
-            throws IOException {
-        for (String master : masters) {
-            notation.term(master, functions.next());
-        }
-        if (masters.isEmpty()) {
-            notation.out.append(" + 0\n");
-        }
-    }
-
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    void warn(Consumer<String> warnings) {
         if (!unreduced.isEmpty()) {
-            warnings.add("the equations do not reduce these targets, which stay as masters: "
+            warnings.accept("the equations do not reduce these targets, which stay as masters: "
                     + Selection.brief(unreduced, "the result"));
         }
         if (!unmentioned.isEmpty()) {
-            warnings.add("no equation or rule has these integrals, which are kept as they are: "
+            warnings.accept("no equation or rule has these integrals, which are kept as they are: "
                     + Selection.brief(unmentioned, "the result"));
         }
-        return warnings;
     }
 }

@@ -1,11 +1,12 @@
 package io.luciola.job;
 
-import io.luciola.export.Format;
 import io.luciola.export.Style;
 import io.luciola.poly.Form;
+import io.luciola.text.Dialect;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where a job's result and report go, and in which form. The output {@code -} is standard output. */
@@ -19,13 +20,12 @@ public record Delivery(Path output, Style style, @Nullable Path report) {
 
     public static Delivery of(Map<String, String> invocation) {
         String report = invocation.get(REPORT);
+        String format = invocation.get(FORMAT);
+        Form form =
+                Form.valueOf(invocation.getOrDefault(FORM, Style.DEFAULT.form().name()));
         return new Delivery(
                 Path.of(invocation.getOrDefault(OUTPUT, "-")),
-                new Style(
-                        Form.valueOf(invocation.getOrDefault(
-                                FORM, Style.DEFAULT.form().name())),
-                        Format.valueOf(invocation.getOrDefault(
-                                FORMAT, Style.DEFAULT.format().name()))),
+                new Style(form, format == null ? null : Dialect.valueOf(format)),
                 report == null ? null : Path.of(report));
     }
 
@@ -33,7 +33,7 @@ public record Delivery(Path output, Style style, @Nullable Path report) {
     Map<String, String> description() {
         Map<String, String> description = new HashMap<>();
         description.put(FORM, style.form().name());
-        description.put(FORMAT, style.format().name());
+        Optional.ofNullable(style.format()).ifPresent(format -> description.put(FORMAT, format.name()));
         remember(OUTPUT, output, description);
         remember(REPORT, report, description);
         return description;

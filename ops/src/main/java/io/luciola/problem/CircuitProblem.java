@@ -1,7 +1,9 @@
 package io.luciola.problem;
 
+import io.luciola.export.KiraResults;
 import io.luciola.export.Layout;
 import io.luciola.linear.EliminationCodec;
+import io.luciola.linear.Reduction;
 import io.luciola.probe.Portable;
 import io.luciola.run.ProgressListener;
 import java.util.List;
@@ -20,6 +22,15 @@ record CircuitProblem(Portable circuit, List<String> variables, List<String> tag
         return new CircuitProblem(circuit, saved.variables(), saved.lines(TAGS), saved.layout(), true);
     }
 
+    static CircuitProblem of(Reduction reduction, Layout layout) {
+        return new CircuitProblem(
+                (Portable) reduction.blackBox(), reduction.variables(), reduction.tags(), layout, false);
+    }
+
+    CircuitProblem withLayout(Layout other) {
+        return new CircuitProblem(circuit, variables, tags, other, restored);
+    }
+
     @Override
     public Map<String, String> description() {
         return Map.of(Saved.KIND, KIND, Saved.LAYOUT, layout.kind());
@@ -28,7 +39,8 @@ record CircuitProblem(Portable circuit, List<String> variables, List<String> tag
     @Override
     public Map<String, byte[]> attachments() {
         if (restored) {
-            return Map.of();
+            // The files of a project may change from one start to the next.
+            return layout instanceof KiraResults ? Map.of(Saved.LAYOUT, Saved.bytesOf(layout.encode())) : Map.of();
         }
         return Map.ofEntries(
                 Map.entry(CIRCUIT, circuit.encode()),

@@ -32,7 +32,8 @@ public final class FileSource implements Source {
     @Override
     public Problem problem() {
         FunctionFile file = input.content();
-        return new CircuitProblem(file.circuit(), file.variables(), file.tags(), Statements.of(file.entries()), false);
+        return new CircuitProblem(
+                file.circuit(), file.variables(), file.tags(), Statements.of(file.entries(), file.dialect()), false);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.luciola.problem;
 import io.luciola.api.InputException;
 import io.luciola.api.LuciolaException;
 import io.luciola.export.AmplitudeList;
+import io.luciola.export.KiraResults;
 import io.luciola.export.Layout;
 import io.luciola.export.RuleTable;
 import io.luciola.export.Statements;
@@ -48,6 +49,7 @@ public record Saved(
             case Statements.KIND -> Statements.decode(lines(LAYOUT));
             case RuleTable.KIND -> RuleTable.decode(lines(LAYOUT));
             case AmplitudeList.KIND -> AmplitudeList.decode(lines(LAYOUT));
+            case KiraResults.KIND -> KiraResults.decode(lines(LAYOUT));
             default -> throw unknown(LAYOUT);
         };
     }

@@ -3,7 +3,6 @@ package io.luciola.problem;
 import io.luciola.export.Layout;
 import io.luciola.linear.Reduction;
 import io.luciola.linear.Task;
-import io.luciola.probe.Portable;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -29,12 +28,7 @@ public record TaskSource(String label, Task task, Function<Reduction, Layout> la
     @Override
     public Problem problem() {
         Reduction reduction = task.work().apply(activity);
-        return new CircuitProblem(
-                (Portable) reduction.blackBox(),
-                reduction.variables(),
-                reduction.tags(),
-                layout.apply(reduction),
-                false);
+        return CircuitProblem.of(reduction, layout.apply(reduction));
     }
 
     @Override

@@ -26,6 +26,12 @@ class FactorsIT extends EndToEnd {
         assertThat(reconstruct(JOB + "--no-store --factors right").result()).isEqualTo(result);
         assertThat(probes()).isLessThan(unaided);
 
+        write("product", "(1+x^2+y*z)^3*(3+x*y+z^2+y^2)*(x*z+y^2-5*x+7)*(x^2+y^3);");
+        assertThat(reconstruct(JOB + "--no-store --factors product").result()).isEqualTo(result);
+        assertThat(probes()).isLessThan(unaided);
+        write("none", "(* not yet *) {};");
+        assertThat(reconstruct(JOB + "--no-store --factors none").result()).isEqualTo(result);
+
         write("wrong", "2+x^2+y*z; x-y; z; 0;");
         assertThat(reconstruct(JOB + "--no-store --factors wrong").result()).isEqualTo(result);
         assertThat(probes()).isEqualTo(unaided);
@@ -61,7 +67,8 @@ class FactorsIT extends EndToEnd {
     @Test
     void aMistakeIsNamedWithItsPlaceAndCreatesNoJob() throws Exception {
         write("unknown", "x+y;\n1+w;");
-        assertThat(reconstruct("in --factors unknown").failure(2)).contains("unknown:2:3", "variable w");
+        assertThat(reconstruct("in --factors unknown").failure(2))
+                .contains("unknown:2:3", "variable w is none of the job's");
         write("syntax", "x+*y;");
         assertThat(reconstruct("in --factors syntax").failure(2)).contains("syntax:1:3");
         write("pole", "1/((x+1)^2-x^2-2*x-1);");

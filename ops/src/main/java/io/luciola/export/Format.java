@@ -1,7 +1,0 @@
-package io.luciola.export;
-
-/** The language of a result. */
-public enum Format {
-    MATHEMATICA,
-    FORM
-}
