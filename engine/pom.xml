@@ -12,6 +12,7 @@
   <description>The mathematics and the run.</description>
 
   <properties>
+    <module.name>io.luciola.engine</module.name>
     <jmh.version>1.37</jmh.version>
     <jmh.include>Benchmark</jmh.include>
   </properties>

@@ -11,6 +11,10 @@
   <artifactId>luciola-ingest</artifactId>
   <description>Everything that yields probe values.</description>
 
+  <properties>
+    <module.name>io.luciola.ingest</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.luciola</groupId>

@@ -11,6 +11,10 @@
   <artifactId>luciola-storage</artifactId>
   <description>The RocksDB job store.</description>
 
+  <properties>
+    <module.name>io.luciola.storage</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.luciola</groupId>

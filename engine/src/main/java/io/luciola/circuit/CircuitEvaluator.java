@@ -51,7 +51,7 @@ public final class CircuitEvaluator implements Evaluator {
             columns[wanted[column]] = column;
         }
         Residues residues = cache.residues(batch.field());
-        Pruned pruned = cache.covering(wanted);
+        Pruned pruned = cache.covering(wanted, count);
         for (int done = 0; done < count; ) {
             // Passes of equal length leave no short one at the end.
             int passes = 1 + (count - done - 1) / lanes(pruned.program(), wanted.length);

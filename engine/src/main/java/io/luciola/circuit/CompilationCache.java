@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class CompilationCache {
     private static final int FIELDS_KEPT = 4;
 
+    // Scheduling an operation costs as much as running it at so many points, and a pass as much as so many at least.
+    private static final int POINTS_PER_PRUNING = 500;
+    private static final int POINTS_PER_PASS = 16;
+
     /** A program and the outputs that it computes. */
     record Pruned(Program program, BitSet outputs) {
         boolean covers(int[] wanted) {
@@ -29,6 +33,7 @@ final class CompilationCache {
     private final Deque<Residues> recentFields = new ArrayDeque<>();
     private @Nullable Pruned complete;
     private @Nullable Pruned latest;
+    private long pointsWithTooMuch;
 
     CompilationCache(Graph graph, int[] outputNodes) {
         this.graph = graph;
@@ -54,12 +59,12 @@ final class CompilationCache {
         return recentFields.getFirst();
     }
 
-    /** Returns a program for the wanted outputs, and for at most as many others. */
-    synchronized Pruned covering(int[] wanted) {
-        if (latest != null && 2 * wanted.length > latest.outputs().cardinality() && latest.covers(wanted)) {
-            return latest;
-        }
-        return exactly(2 * wanted.length > allOutputs.length ? allOutputs : wanted);
+    /** Returns a program that has the wanted outputs for some points. It is pruned once that would have paid. */
+    synchronized Pruned covering(int[] wanted, int points) {
+        Pruned known = latest != null && latest.covers(wanted) ? latest : exactly(allOutputs);
+        boolean oversized = 2 * wanted.length <= known.outputs().cardinality();
+        pointsWithTooMuch = oversized ? pointsWithTooMuch + Math.max(points, POINTS_PER_PASS) : 0;
+        return pointsWithTooMuch > POINTS_PER_PRUNING ? exactly(wanted) : known;
     }
 
     /** Returns the program for the wanted outputs and no others. */
@@ -72,6 +77,7 @@ final class CompilationCache {
         }
         if (latest == null || latest.outputs().cardinality() != wanted.length || !latest.covers(wanted)) {
             latest = prune(wanted);
+            pointsWithTooMuch = 0;
         }
         return latest;
     }

@@ -24,16 +24,15 @@ public final class Scalars {
     private final Dice dice = new Dice(0).fork("scalars");
     private final PrimeField field = new Primes(dice, PRIME_BITS).field(0);
     private final Map<Long, Integer> handles = new HashMap<>();
+    private final int[] small = new int[2 * SMALL_NUMBERS + 1];
     private long[] residues = new long[256];
 
     public Scalars(CircuitBuilder builder) {
         this.builder = builder;
+        // An expression that is a small number then comes out as that number.
+        Arrays.setAll(small, i -> of(Rational.of(i - SMALL_NUMBERS)));
         zero = of(0);
         one = of(1);
-        // An expression that is a small number then comes out as that number.
-        for (int half = -SMALL_NUMBERS; half <= SMALL_NUMBERS; half++) {
-            of(Rational.of(half, 2));
-        }
     }
 
     public PrimeField field() {
@@ -46,9 +45,9 @@ public final class Scalars {
     }
 
     public int of(long integer) {
-        long residue = field.reduce(integer);
-        Integer known = handles.get(residue);
-        return known != null ? known : enter(residue, builder.constant(Rational.of(integer)));
+        return integer >= -SMALL_NUMBERS && integer <= SMALL_NUMBERS
+                ? small[(int) integer + SMALL_NUMBERS]
+                : of(Rational.of(integer));
     }
 
     public int of(Rational number) {

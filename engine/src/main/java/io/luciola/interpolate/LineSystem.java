@@ -1,6 +1,7 @@
 package io.luciola.interpolate;
 
 import io.luciola.field.PrimeField;
+import io.luciola.inquiry.Unlucky;
 import io.luciola.poly.Fraction;
 import io.luciola.poly.Side;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.luciola.interpolate;
 
+import io.luciola.field.Pole;
 import io.luciola.field.PrimeField;
 import java.util.Arrays;
 

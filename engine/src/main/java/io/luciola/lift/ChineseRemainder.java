@@ -1,5 +1,6 @@
 package io.luciola.lift;
 
+import io.luciola.field.Pole;
 import io.luciola.field.PrimeField;
 import java.math.BigInteger;
 
@@ -23,6 +24,8 @@ public final class ChineseRemainder {
     /** Returns the residue modulo {@link #product} that agrees with both. */
     public BigInteger combine(BigInteger old, long fresh) {
         long digit = field.mulPrepared(field.sub(fresh, field.reduce(old)), preparedInverse);
-        return old.add(modulus.multiply(BigInteger.valueOf(digit)));
+        return modulus.equals(BigInteger.ONE)
+                ? BigInteger.valueOf(digit)
+                : old.add(modulus.multiply(BigInteger.valueOf(digit)));
     }
 }

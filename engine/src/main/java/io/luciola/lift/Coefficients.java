@@ -1,5 +1,6 @@
 package io.luciola.lift;
 
+import io.luciola.field.Pole;
 import io.luciola.field.PrimeField;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -20,12 +21,18 @@ public final class Coefficients {
     private final BigInteger[] numerators;
     private final @Nullable BigInteger[] denominators;
     private final BitSet tentative;
+    private final int openCount;
 
     /** Takes over the arrays. An open coefficient has its residue as the numerator, and null as the denominator. */
     public Coefficients(BigInteger[] numerators, @Nullable BigInteger[] denominators, BitSet tentative) {
         this.numerators = numerators;
         this.denominators = denominators;
         this.tentative = tentative;
+        int open = 0;
+        for (BigInteger denominator : denominators) {
+            open += denominator == null ? 1 : 0;
+        }
+        this.openCount = open;
     }
 
     /** Returns coefficients of which nothing is known: zeros modulo 1. */
@@ -58,11 +65,7 @@ public final class Coefficients {
     }
 
     public int openCount() {
-        int count = 0;
-        for (BigInteger denominator : denominators) {
-            count += denominator == null ? 1 : 0;
-        }
-        return count;
+        return openCount;
     }
 
     boolean hasTentative() {
@@ -87,10 +90,13 @@ public final class Coefficients {
     /** Returns the coefficients, all of them accepted, times a common denominator. */
     BigInteger[] times(BigInteger common) {
         BigInteger[] integers = new BigInteger[size()];
+        BigInteger last = common;
+        BigInteger factor = BigInteger.ONE;
         for (int i = 0; i < integers.length; i++) {
             BigInteger denominator = Objects.requireNonNull(denominators[i]);
-            integers[i] =
-                    common.equals(denominator) ? numerators[i] : numerators[i].multiply(common.divide(denominator));
+            factor = denominator.equals(last) ? factor : common.divide(denominator);
+            last = denominator;
+            integers[i] = factor.equals(BigInteger.ONE) ? numerators[i] : numerators[i].multiply(factor);
         }
         return integers;
     }
@@ -134,6 +140,9 @@ public final class Coefficients {
 
     /** Takes back the acceptance of some. No residue is lost, since each was accepted for agreeing with them. */
     Coefficients reopen(IntPredicate chosen, BigInteger modulus) {
+        if (openCount == size()) {
+            return this;
+        }
         BigInteger[] values = numerators.clone();
         @Nullable BigInteger[] remaining = denominators.clone();
         Map<BigInteger, BigInteger> inverses = new HashMap<>();

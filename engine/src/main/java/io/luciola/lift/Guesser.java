@@ -1,5 +1,6 @@
 package io.luciola.lift;
 
+import io.luciola.field.PrimeField;
 import io.luciola.field.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class Guesser {
     private static final int MISSED_FACTOR = 4;
 
     private final BigInteger modulus;
+    private final @Nullable PrimeField field;
     private final BigInteger[] numerators;
     private final @Nullable BigInteger[] denominators;
     private final int marginBits;
@@ -37,7 +39,13 @@ final class Guesser {
     private int attemptsLeft;
 
     Guesser(Coefficients coefficients, BigInteger modulus) {
+        this(coefficients, modulus, null);
+    }
+
+    /** Takes the latest prime too: while that is the whole modulus, machine words will do. */
+    Guesser(Coefficients coefficients, BigInteger modulus, @Nullable PrimeField latest) {
         this.modulus = modulus;
+        this.field = latest != null && latest.bits() == modulus.bitLength() ? latest : null;
         numerators = new BigInteger[coefficients.size()];
         denominators = new BigInteger[coefficients.size()];
         for (int i = 0; i < numerators.length; i++) {
@@ -201,6 +209,10 @@ final class Guesser {
     }
 
     private BigInteger nearestZero(int i, BigInteger multiplier) {
+        if (field != null) {
+            long word = field.mul(numerators[i].longValue(), field.reduce(multiplier));
+            return BigInteger.valueOf(word >> (field.bits() - 2) == 0 ? word : word - field.prime());
+        }
         BigInteger residue = times(i, multiplier);
         return residue.bitLength() < modulus.bitLength() - 1 ? residue : residue.subtract(modulus);
     }

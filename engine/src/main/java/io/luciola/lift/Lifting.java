@@ -82,7 +82,7 @@ public record Lifting(
         long ratio = field.div(
                 leading(image.quotient().numerator()), leading(image.quotient().denominator()));
         Coefficients extendedScale = extend(scale, remainders, field, i -> ratio);
-        return new Lifting(known, supports, extended, extendedScale, remainders.product()).guess();
+        return new Lifting(known, supports, extended, extendedScale, remainders.product()).guess(field);
     }
 
     /** An accepted coefficient that the new prime contradicts is reopened while its residue is still right. */
@@ -139,15 +139,15 @@ public record Lifting(
                 modulus);
     }
 
-    private Lifting guess() {
+    private Lifting guess(PrimeField latest) {
         // The scale is the quotient of the two leading integers, so its two sides may be the common denominators.
         Coefficients plainScale =
                 new Guesser(scale, modulus).acceptSafely(BigInteger.ONE).result();
         Fraction<BigInteger> hints = plainScale.isOpen(0)
                 ? Fraction.of(side -> BigInteger.ONE)
                 : new Fraction<>(plainScale.numerator(0).abs(), Objects.requireNonNull(plainScale.denominator(0)));
-        Fraction<Guesser> sides = Fraction.of(
-                side -> new Guesser(coefficients.get(side).withLastOne(), modulus).acceptSafely(hints.get(side)));
+        Fraction<Guesser> sides = Fraction.of(side ->
+                new Guesser(coefficients.get(side).withLastOne(), modulus, latest).acceptSafely(hints.get(side)));
         Fraction<Coefficients> safe = sides.map(Guesser::result);
         Fraction<Optional<Coefficients>> bold = sides.map(Guesser::completeBoldly);
         if (bold.numerator().isPresent() && bold.denominator().isPresent()) {

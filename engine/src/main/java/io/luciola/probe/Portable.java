@@ -1,6 +1,5 @@
 package io.luciola.probe;
 
-import io.luciola.field.Pole;
 import io.luciola.field.PrimeField;
 
 /** A black box that is data, so that a store can keep it and workers can be sent it. */
@@ -19,13 +18,8 @@ public interface Portable extends BlackBox {
 
     @Override
     default long[] evaluate(PrimeField field, long[] point) {
-        Block[] answer = new Block[1];
         try (Evaluator evaluator = evaluator()) {
-            evaluator.evaluate(new Batch(field, point.length, 1, point, null), 0, 1, block -> answer[0] = block);
+            return evaluator.valuesAt(field, point);
         }
-        if (answer[0].isPole(0)) {
-            throw new Pole();
-        }
-        return answer[0].values();
     }
 }

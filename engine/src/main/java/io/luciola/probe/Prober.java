@@ -9,7 +9,7 @@ public interface Prober extends AutoCloseable {
      * in any order, and from any threads at once. Whatever the receiver throws ends the batch and is thrown from here.
      *
      * @throws io.luciola.api.BlackBoxException if the black box fails
-     * @throws CancellationException if the calling thread is interrupted, which it then stays
+     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted, which it then stays
      */
     void probe(Batch batch, Consumer<Block> receiver);
 

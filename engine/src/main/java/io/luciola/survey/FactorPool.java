@@ -7,10 +7,10 @@ import io.luciola.poly.ModPolynomial;
 import io.luciola.poly.Polynomial;
 import io.luciola.poly.Side;
 import io.luciola.poly.Univariate;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -37,11 +37,15 @@ public final class FactorPool {
 
     /** Searches every denominator, and the largest numerators, which are those that decide the number of probes. */
     public void search(List<Profile> profiles) {
-        profiles.forEach(profile -> search(profile, Side.DENOMINATOR));
+        Set<Univariate> denominators = new HashSet<>();
         profiles.stream()
-                .sorted(Comparator.comparingDouble(profile -> -profile.mostTerms(Side.NUMERATOR)))
+                .filter(profile -> isNew(profile, Side.DENOMINATOR, denominators))
+                .forEach(profile -> search(profile, Side.DENOMINATOR));
+        profiles.stream()
+                .map(profile -> Map.entry(profile, -profile.mostTerms(Side.NUMERATOR)))
+                .sorted(Map.Entry.comparingByValue())
                 .limit(NUMERATORS_TO_SEARCH)
-                .forEach(profile -> search(profile, Side.NUMERATOR));
+                .forEach(largest -> search(largest.getKey(), Side.NUMERATOR));
     }
 
     /** Adds the factors of a polynomial that has been interpolated, unless the pool explains it already. */

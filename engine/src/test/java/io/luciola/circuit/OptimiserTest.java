@@ -80,16 +80,24 @@ class OptimiserTest {
     }
 
     @Test
+    void aFewPointsDoNotPayForPruning() {
+        CompilationCache cache = builder.build(2, x, builder.add(x, number(1))).cache();
+
+        assertThat(cache.covering(new int[] {0}, 300).outputs().cardinality()).isEqualTo(2);
+        assertThat(cache.covering(new int[] {0}, 300).outputs().cardinality()).isEqualTo(1);
+    }
+
+    @Test
     void prunesAgainOnlyWhenTheWantedOutputsHalveOrAreNotCovered() {
         int[] outputs =
                 IntStream.range(0, 20).map(k -> builder.add(x, number(k))).toArray();
         CompilationCache cache = builder.build(2, outputs).cache();
-        CompilationCache.Pruned six = cache.covering(new int[] {0, 1, 2, 3, 4, 5});
+        CompilationCache.Pruned six = cache.covering(new int[] {0, 1, 2, 3, 4, 5}, 1000);
 
-        assertThat(cache.covering(new int[] {0, 1, 4, 5})).isSameAs(six);
-        assertThat(cache.covering(new int[] {4, 5}).program().size())
+        assertThat(cache.covering(new int[] {0, 1, 4, 5}, 1000)).isSameAs(six);
+        assertThat(cache.covering(new int[] {4, 5}, 1000).program().size())
                 .isLessThan(six.program().size());
-        assertThat(cache.covering(new int[] {4, 6}).outputs().stream()).containsExactly(4, 6);
+        assertThat(cache.covering(new int[] {4, 6}, 1000).outputs().stream()).containsExactly(4, 6);
     }
 
     private int number(long value) {

@@ -48,7 +48,7 @@ public final class Matrices {
         return sum;
     }
 
-    /** Returns the first columns of some rows with a unit matrix beside them, which records what is done to the rows. */
+    /** Returns the first columns of some rows beside a unit matrix, which records what is done to the rows. */
     static int[][] withUnits(Scalars scalars, int[][] rows, int columns) {
         int[][] wide = new int[rows.length][];
         for (int row = 0; row < rows.length; row++) {

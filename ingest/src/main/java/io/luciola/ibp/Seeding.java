@@ -61,7 +61,7 @@ public final class Seeding {
         this.generator = new Generator(families, sectors, system, activity);
         activity.accept("generating equations");
         all.forEach(box -> demand(box.sector(), box.dots(), box.numerators()));
-        used.forEach(sector -> surround(new Box(sector, 0, Integer.getInteger("core", 1))));
+        used.forEach(sector -> surround(new Box(sector, 0, 1)));
         wanted.forEach(system::mention);
         generator.placeAll();
     }

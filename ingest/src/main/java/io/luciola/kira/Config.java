@@ -97,9 +97,9 @@ final class Config {
                 throw request.error("reconstruct_mass cannot restore " + unit + " once --set has fixed a variable");
             }
             if (dimensions.getOrDefault(unit, 0) == 0 || !scales(dimensions)) {
-                throw request.error(
-                        "reconstruct_mass needs a mass dimension for " + unit
-                                + ", and the dimension 2 for every propagator and scalar product; check those of the kinematic_invariants");
+                throw request.error("reconstruct_mass needs a mass dimension for " + unit
+                        + ", and the dimension 2 for every propagator and scalar product;"
+                        + " check those of the kinematic_invariants");
             }
             return new MassScale(
                     unit,

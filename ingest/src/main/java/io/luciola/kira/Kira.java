@@ -11,7 +11,7 @@ import java.nio.file.Path;
 public final class Kira {
     private Kira() {}
 
-    /** Reduces what a job file selects or exports. A mistake in a file gets an {@link InputException} with its place. */
+    /** Reduces what a job file selects or exports. A mistake in a file gets an {@link InputException}. */
     public static Reduction reduce(Path jobFile) {
         return new Project(jobFile, Inputs.Options.DEFAULT).reduce(activity -> {});
     }

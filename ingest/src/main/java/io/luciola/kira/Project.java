@@ -12,6 +12,7 @@ import io.luciola.linear.Reduction;
 import io.luciola.linear.Targets;
 import io.luciola.linear.Task;
 import io.luciola.text.HashedFile;
+import io.luciola.text.Lexer;
 import io.luciola.text.TextFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -23,7 +24,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class Project {
     private final int ordering;
     private final boolean generated;
     private final Task.Equations equations;
-    private final @Nullable Supplier<NumericalPoints> points;
+    private final @Nullable NumericalPoints points;
     private final Map<String, String> configHashes = new TreeMap<>();
     private final List<Path> paths = new ArrayList<>();
 
@@ -79,8 +79,14 @@ public final class Project {
                 .map(value -> value.isMap()
                         ? value.fields("file", "points_per_output_file").get("file")
                         : value)
-                .map(name -> inputs.open("numerical_points", folder.file(name), NumericalPoints::new))
+                .map(name -> read(folder.file(name)))
                 .orElse(null);
+    }
+
+    /** The points are no part of the identity, since their values are found anew at each start. */
+    private NumericalPoints read(Path file) {
+        paths.add(file);
+        return new HashedFile<>(file, reader -> new NumericalPoints(new Lexer(file.toString(), reader))).content();
     }
 
     private Yaml read(Folder folder, String name) {
@@ -126,7 +132,7 @@ public final class Project {
                     .findFirst()
                     .map(name -> Integral.parse(name).family())
                     .orElse("");
-            writer.accept(wishes.resultsOf(family).resolve(points.get().fileName()), points.get());
+            writer.accept(wishes.resultsOf(family).resolve(points.fileName()), points);
         }
     }
 
@@ -142,7 +148,7 @@ public final class Project {
 
     /** Generates or reads the equations, and solves them numerically. */
     public Reduction reduce(Consumer<String> activity) {
-        Optional.ofNullable(points).ifPresent(Supplier::get); // shows their mistakes early
+
         List<Integral> preferred = equations.read(activity).preferred();
         List<Family> families = config == null ? List.of() : config.families;
         IntegralOrder order =

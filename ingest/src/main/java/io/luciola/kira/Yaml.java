@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -26,6 +26,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /**
@@ -46,13 +48,11 @@ record Yaml(String file, String key, Node node) {
                 .setCodePointLimit(MOST_CHARACTERS)
                 .build();
         try {
-            // YAML forbids tabs between its words, but Kira's reader takes them.
-            return new Yaml(
-                    file,
-                    "the file",
-                    new Compose(settings)
-                            .composeString(text.replace('\t', ' ').replace('\u00A0', ' '))
-                            .orElseThrow(() -> new InputException(file + ": the file is empty")));
+            // YAML forbids tabs between its words, but users type them.
+            StreamReader characters =
+                    new StreamReader(settings, text.replace('\t', ' ').replace('\u00A0', ' '));
+            Optional<Node> root = new Composer(settings, new ParserImpl(settings, characters)).getSingleNode();
+            return new Yaml(file, "the file", root.orElseThrow(() -> new InputException(file + ": the file is empty")));
         } catch (MarkedYamlEngineException malformed) {
             throw new InputException(
                     place(file, malformed.getProblemMark()) + ": this is not YAML: " + malformed.getProblem(),

@@ -1,12 +1,16 @@
 package io.luciola.linear;
 
+import io.luciola.api.LuciolaException;
+import io.luciola.circuit.CircuitBuilder;
+import io.luciola.field.Rational;
 import io.luciola.text.StatementList;
-import io.luciola.text.Token;
+import io.luciola.text.Value;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -14,27 +18,67 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of sums of integrals, to be put in terms of masters. */
 public final class Amplitudes {
-    private record Content(StatementList statements, List<Map<Integral, Integer>> sums) {}
-
     private final Inputs inputs;
-    private final Supplier<Content> content;
+    private final Supplier<Map<String, Map<Integral, Integer>>> sums;
 
-    public Amplitudes(Inputs inputs, Path file) {
+    private Amplitudes(Inputs inputs, Supplier<Map<String, Map<Integral, Integer>>> sums) {
         this.inputs = inputs;
-        this.content = inputs.open("amplitude", file, lexer -> {
+        this.sums = sums;
+    }
+
+    /** Takes the sums of a file, and shows its statements once they are read. */
+    public static Amplitudes of(Inputs inputs, Path file, Consumer<StatementList> listener) {
+        return new Amplitudes(inputs, inputs.open("amplitude", file, lexer -> {
             StatementList statements = StatementList.read(lexer, inputs.scope(), inputs.maxDegree());
-            Token end = lexer.peek();
-            return new Content(
-                    statements,
-                    statements.values().stream()
-                            .map(value -> IntegralList.terms(value, end, lexer, inputs.builder()))
-                            .toList());
+            Map<String, Map<Integral, Integer>> sums = new LinkedHashMap<>();
+            for (Value value : statements.values()) {
+                sums.put(
+                        statements.tags().get(sums.size()),
+                        IntegralList.terms(value, lexer.peek(), lexer, inputs.builder()));
+            }
+            listener.accept(statements);
+            return sums;
+        }));
+    }
+
+    /** Takes the sums of one file less those of another, which vanish if the two agree. */
+    public static Amplitudes differences(Inputs inputs, Path file, Path other) {
+        Amplitudes left = of(inputs, file, statements -> {});
+        Amplitudes right = of(inputs, other, statements -> {});
+        return new Amplitudes(inputs, () -> {
+            Map<String, Map<Integral, Integer>> differences = new LinkedHashMap<>(left.sums.get());
+            if (differences.size() != right.sums.get().size()) {
+                throw new LuciolaException(file + " has " + differences.size() + " amplitudes, and " + other + " "
+                        + right.sums.get().size());
+            }
+            Iterator<Map<Integral, Integer>> subtrahends =
+                    right.sums.get().values().iterator();
+            differences.replaceAll((tag, sum) -> subtract(sum, subtrahends.next(), inputs.builder()));
+            return differences;
         });
     }
 
-    /** Returns the file's statements. */
-    public StatementList statements() {
-        return content.get().statements();
+    /** Takes the left side of each rule of a table less its right side. */
+    public static Amplitudes ofRules(Inputs inputs, Path table) {
+        Rules rules = new Rules(inputs);
+        return new Amplitudes(inputs, inputs.open("table", table, lexer -> {
+            if (rules.read(lexer) == 0) {
+                throw lexer.error(lexer.peek(), "no rule in the table");
+            }
+            int one = inputs.builder().constant(Rational.ONE);
+            Map<String, Map<Integral, Integer>> sums = new LinkedHashMap<>();
+            rules.all()
+                    .forEach((integral, sum) ->
+                            sums.put(integral.toString(), subtract(Map.of(integral, one), sum, inputs.builder())));
+            return sums;
+        }));
+    }
+
+    private static Map<Integral, Integer> subtract(
+            Map<Integral, Integer> left, Map<Integral, Integer> right, CircuitBuilder builder) {
+        Map<Integral, Integer> difference = new LinkedHashMap<>(left);
+        right.forEach((integral, coefficient) -> difference.merge(integral, builder.negate(coefficient), builder::add));
+        return difference;
     }
 
     /** Returns the task of applying tables. */
@@ -44,19 +88,18 @@ public final class Amplitudes {
                 .map(table -> inputs.open("--table", table, rules::read))
                 .toList();
         return new Task(inputs, activity -> {
-            List<Map<Integral, Integer>> sums = content.get().sums();
+            Map<String, Map<Integral, Integer>> named = sums.get();
             activity.accept("reading the tables");
-            files.forEach(Supplier::get);
+            activity.accept("applying " + files.stream().mapToInt(Supplier::get).sum() + " rules");
             rules.requireNoCycle();
             // With no equation left to solve, reducing only sorts the terms and drops those that cancel.
-            List<Map<Integral, Integer>> substituted =
-                    sums.stream().map(rules::applyTo).toList();
-            return reduce(
+            Reducer reducer = Reducer.of(
                     new LinearSystem(inputs.builder()),
-                    substituted,
+                    inputs.variables().size(),
+                    named.values().stream().map(rules::applyTo).toList(),
                     IntegralOrder.laporta(List.of()),
-                    rules::mentions,
                     ignored -> {});
+            return reduction(named.keySet(), reducer, unmentioned(named, rules::mentions));
         });
     }
 
@@ -64,29 +107,29 @@ public final class Amplitudes {
     public Task withEquations(List<Path> equations, @Nullable Path masters) {
         Task.Equations input = new Task.Equations(inputs, equations, masters);
         return new Task(inputs, activity -> {
-            List<Map<Integral, Integer>> sums = content.get().sums();
+            Map<String, Map<Integral, Integer>> named = sums.get();
             IntegralOrder order = input.read(activity);
-            return reduce(input.system, sums, order, input.system::mentions, activity);
+            List<Integral> unmentioned = unmentioned(named, input.system::mentions);
+            Reducer reducer =
+                    Reducer.of(input.system, inputs.variables().size(), List.copyOf(named.values()), order, activity);
+            return reduction(named.keySet(), reducer, unmentioned);
         });
     }
 
-    private Reduction reduce(
-            LinearSystem system,
-            List<Map<Integral, Integer>> sums,
-            IntegralOrder order,
-            Predicate<Integral> mentioned,
-            Consumer<String> activity) {
-        List<Integral> unmentioned = content.get().sums().stream()
+    private static List<Integral> unmentioned(
+            Map<String, Map<Integral, Integer>> named, Predicate<Integral> mentioned) {
+        return named.values().stream()
                 .flatMap(sum -> sum.keySet().stream())
                 .distinct()
                 .filter(mentioned.negate())
                 .toList();
-        List<String> variables = inputs.variables();
-        Reducer reducer = Reducer.of(system, variables.size(), sums, order, activity);
+    }
+
+    private Reduction reduction(Set<String> tags, Reducer reducer, List<Integral> unmentioned) {
         Iterator<List<Integral>> masters = reducer.masters().iterator();
         Map<String, List<Integral>> terms = new LinkedHashMap<>();
-        content.get().statements().tags().forEach(tag -> terms.put(tag, masters.next()));
+        tags.forEach(tag -> terms.put(tag, masters.next()));
         return new Reduction(
-                variables, terms, reducer.allMasters(), List.of(), unmentioned, reducer.blackBox(sum -> true));
+                inputs.variables(), terms, reducer.allMasters(), List.of(), unmentioned, reducer.blackBox(sum -> true));
     }
 }

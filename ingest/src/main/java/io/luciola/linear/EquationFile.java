@@ -72,7 +72,7 @@ final class EquationFile {
         }
     }
 
-    private int readInto(LinearSystem system) {
+    int readInto(LinearSystem system) {
         int count = 0;
         while (lexer.peek().kind() != Token.Kind.END) {
             do {

@@ -2,7 +2,6 @@ package io.luciola.linear;
 
 import io.luciola.field.PrimeField;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * Orders the pivots of a square system so that its elimination is short. Once the masters are fixed, the solution does
@@ -10,8 +9,6 @@ import java.util.BitSet;
  * entries.
  */
 final class Markowitz {
-    static final int ALPHA = Integer.getInteger("alpha", 0);
-    static final int BETA = Integer.getInteger("beta", 0);
 
     /** The k-th equation is solved for the k-th pivot. */
     record Order(int[] equations, int[] pivots) {}
@@ -20,7 +17,7 @@ final class Markowitz {
 
     private final PrimeField field;
     private final int masters;
-    private final BitSet wanted;
+
     private final int[][] columns; // by row, descending; empty once the row is used
     private final long[][] values;
     private final int[][] rowsOf; // by column: rows that have it, or had it
@@ -32,12 +29,12 @@ final class Markowitz {
     private final int[] mergedColumns;
     private final long[] mergedValues;
 
-    /** The columns below {@code masters} are never pivots, and the wanted ones are substituted back. */
-    private Markowitz(Rows equations, Sample sample, int masters, BitSet wanted) {
+    /** The columns below {@code masters} are never pivots. */
+    private Markowitz(Rows equations, Sample sample, int masters) {
         int width = masters + equations.size();
         this.field = sample.field();
         this.masters = masters;
-        this.wanted = wanted;
+
         columns = new int[equations.size()][];
         values = new long[equations.size()][];
         rowsOf = new int[width][];
@@ -58,8 +55,8 @@ final class Markowitz {
     }
 
     /** Takes a system that is regular at the sample. */
-    static Order order(Rows equations, Sample sample, int masters, BitSet wanted) {
-        Markowitz search = new Markowitz(equations, sample, masters, wanted);
+    static Order order(Rows equations, Sample sample, int masters) {
+        Markowitz search = new Markowitz(equations, sample, masters);
         Order order = new Order(new int[equations.size()], new int[equations.size()]);
         for (int step = 0; step < equations.size(); step++) {
             search.pivot(order, step);
@@ -93,8 +90,7 @@ final class Markowitz {
     }
 
     private long key(int column) {
-        long cost =
-                (long) (counts[column] - 1 + (wanted.get(column) ? ALPHA : BETA)) * Math.max(0, shortest[column] - 1);
+        long cost = (long) (counts[column] - 1) * Math.max(0, shortest[column] - 1);
         return Math.min(cost, Integer.MAX_VALUE) << Integer.SIZE | column;
     }
 

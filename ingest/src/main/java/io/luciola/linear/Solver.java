@@ -79,7 +79,7 @@ public final class Solver {
 
     /** Reduces the sums of integrals in a file. They go by their names, or else by their positions from 1. */
     public Reduction insertInto(Path amplitudes) {
-        Amplitudes sums = new Amplitudes(inputs(), amplitudes);
+        Amplitudes sums = Amplitudes.of(inputs(), amplitudes, statements -> {});
         return perform(tables ? sums.withTables(files) : sums.withEquations(files, masters));
     }
 

@@ -1,7 +1,6 @@
 package io.luciola.linear;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Cuts a system down to a square one that has only what the wanted sums need, with its pivots in a cheap order. */
@@ -22,11 +21,8 @@ final class Trimming {
         Rows square = matrix.equations().select(run.needed(), columns::find, c -> c);
 
         Rows sums = matrix.sums().select(matrix.sums().all(), columns::find, c -> c);
-        BitSet wanted = new BitSet();
-        for (int term = 0; term < sums.start(sums.size()); term++) {
-            wanted.set(sums.column(term));
-        }
-        Markowitz.Order order = Markowitz.order(square, run.sample(), masters, wanted);
+
+        Markowitz.Order order = Markowitz.order(square, run.sample(), masters);
         int[] places = IntStream.range(0, columns.size()).toArray();
         for (int step = 0; step < square.size(); step++) {
             places[order.pivots()[step]] = columns.size() - 1 - step;

@@ -35,7 +35,7 @@ public record FunctionFile(
      *
      * @param variables the only variables allowed; if empty, those of the input, in order of first appearance
      * @param maxDegree the degree beyond which a power is refused
-     * @throws InputException if the file is unreadable or holds a mistake
+     * @throws io.luciola.api.InputException if the file is unreadable or holds a mistake
      */
     public static FunctionFile read(Path file, List<String> variables, int maxDegree) {
         try (Reader reader = TextFiles.open(file)) {

@@ -117,7 +117,7 @@ final class Gaps {
     private static final class Form {
         static final Pattern DEFINITION =
                 Pattern.compile("(?i)(l|local|g|global|id|identify|fill) +[a-z]\\w*(\\([-\\d, ]+\\))? *=");
-        static final Pattern LOG = Pattern.compile(
-                "T?FORM \\d\\.|W?Time = +\\d+\\.\\d+ sec|\\d+\\.\\d+ sec .*out of|(\\S+ +)?(\\d+ +)?(Terms (in \\w+|left|active)|Bytes used) +=");
+        static final Pattern LOG = Pattern.compile("T?FORM \\d\\.|W?Time = +\\d+\\.\\d+ sec|\\d+\\.\\d+ sec .*out of"
+                + "|(\\S+ +)?(\\d+ +)?(Terms (in \\w+|left|active)|Bytes used) +=");
     }
 }

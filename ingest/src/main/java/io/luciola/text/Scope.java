@@ -78,6 +78,7 @@ public final class Scope {
     private final Map<String, Value> definitions = new HashMap<>();
     private final Set<String> lists = new HashSet<>();
     private final Set<String> usedDefinitions = new HashSet<>();
+    private final Set<String> allowed = new HashSet<>();
     private boolean hasIntegrals;
     private @Nullable String missingVariable;
 
@@ -97,6 +98,12 @@ public final class Scope {
     /** Takes every name with indices as an integral, unless it is a given variable. */
     public Scope withIntegrals() {
         hasIntegrals = true;
+        return this;
+    }
+
+    /** Takes some names as variables if they come, whatever else they could mean. */
+    public Scope allowing(List<String> names) {
+        allowed.addAll(names);
         return this;
     }
 
@@ -159,6 +166,9 @@ public final class Scope {
             return defined.copy();
         }
 
+        if (allowed.contains(name.text())) {
+            return addVariable(name.text());
+        }
         if (lists.contains(name.head())) {
             throw lexer.error(name, name.head() + " names a list, which cannot be part of an expression");
         }

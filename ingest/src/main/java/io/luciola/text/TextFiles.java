@@ -36,7 +36,8 @@ public final class TextFiles {
         return new FileInputStream(file.toFile());
     }
 
-    static Reader decode(InputStream source) throws IOException {
+    /** Likewise for a stream. */
+    public static Reader decode(InputStream source) throws IOException {
         InputStream bytes = new BufferedInputStream(source, BUFFER_BYTES);
         try {
             if (firstFour(bytes) >>> 16 == 0x1F8B) {

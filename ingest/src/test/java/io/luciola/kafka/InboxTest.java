@@ -30,7 +30,7 @@ class InboxTest {
     private static final PrimeField FIELD = PrimeField.of(101);
     private static final Batch POINT = new Batch(FIELD, 2, 1, new long[] {3, 4}, null);
     private static final Block ROW = new Block(0, 1, 2, new long[] {5, 100}, new BitSet());
-    private static final List<Message> MESSAGES = List.of(
+    static final List<Message> MESSAGES = List.of(
             new Announcement(List.of("x", "y"), POINT, ROW, new byte[] {1, 2, 3}),
             new Pulse(1, 2),
             new Finished(),

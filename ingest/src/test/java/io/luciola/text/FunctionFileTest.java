@@ -100,7 +100,7 @@ class FunctionFileTest {
             m = {x}; m[1]+1          | 1:10: m names a list
             x^1000000000             | 1:2: this power exceeds the degree limit of 1000; raise it with --max-degree
             (x^100)^100              | 1:8: this power exceeds the degree limit
-            9^9^9^9                  | 1:4: this power of a number exceeds the limit
+            9^9^9^9                  | 1:4: this number exceeds the size limit
             """)
     void refuses(String text, String message) {
         assertThatThrownBy(() -> read(text.replace("~", "\r\n")))

@@ -34,7 +34,8 @@ import picocli.CommandLine.Parameters;
         description = {
             "Write the functions that a job has finished so far.",
             "It works beside a running job. All of a finished job comes as its result. Otherwise each function comes as"
-                    + " 'NAME = ...;' or below a comment with its tag, and the missing ones are named on standard error.",
+                    + " 'NAME = ...;' or below a comment with its tag, and"
+                    + " the missing ones are named on standard error.",
             ""
         },
         footer = {"", "The exit status is 0 only if every function that was asked for is written."})

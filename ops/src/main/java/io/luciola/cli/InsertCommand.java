@@ -68,15 +68,12 @@ final class InsertCommand implements Runnable {
             throw new InputException("--masters needs --equations, since a table has its masters already");
         }
         Choices choices = options.choices();
-        Amplitudes sums = new Amplitudes(system.inputs(choices), amplitude);
+        List<Statements> shape = new ArrayList<>(); // known once the file is read
+        Amplitudes sums = Amplitudes.of(
+                system.inputs(choices), amplitude, read -> shape.add(Statements.of(read.entries(), read.dialect())));
         Task task = tables.isEmpty() ? sums.withEquations(equations, system.masters) : sums.withTables(tables);
-        Source source = new TaskSource(
-                amplitude,
-                task,
-                reduction -> new AmplitudeList(
-                        Statements.of(
-                                sums.statements().entries(), sums.statements().dialect()),
-                        Sums.of(reduction)));
+        Source source =
+                new TaskSource(amplitude, task, reduction -> new AmplitudeList(shape.get(0), Sums.of(reduction)));
         Job.start(source, task.inputs().paths(), choices, options);
     }
 }

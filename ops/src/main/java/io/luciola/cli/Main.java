@@ -37,12 +37,15 @@ public final class Main {
             SolveCommand.class,
             ReduceCommand.class,
             InsertCommand.class,
+            CheckCommand.class,
+            EvalCommand.class,
             ResumeCommand.class,
             StatusCommand.class,
             ExportCommand.class,
             CleanCommand.class,
             WorkerCommand.class,
-            BrokerCommand.class);
+            BrokerCommand.class,
+            CompletionCommand.class);
 
     /** The commands that open a store at once, unless one of the options below is given. */
     private static final List<String> STORE_COMMANDS =
@@ -58,7 +61,10 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
-    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     boolean version;
 
     private Main() {}
@@ -91,7 +97,7 @@ public final class Main {
         System.err.println("luciola: warning: " + message);
     }
 
-    private static void execute(String[] args) {
+    static void execute(String[] args) {
         ParseResult parsed = commandLine(args)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -106,7 +112,7 @@ public final class Main {
     }
 
     /** Picocli takes its time over each command, so it is told only of the one that is named, if one is. */
-    private static CommandLine commandLine(String[] args) {
+    static CommandLine commandLine(String... args) {
         CommandLine line = new CommandLine(new Main());
         for (Class<? extends Runnable> command : COMMANDS) {
             if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {

@@ -13,6 +13,22 @@ public final class Rehearsal {
             {(1+a^40*b^30+7^30*c*a^99)/((1+a+b)^2*(d-4)), (a+b)/(a*b+c^2), ((2^40+a+b)^45+1)/((a-3*b+2)^40+a)};
             """;
 
+    private static final String FAMILIES = """
+integralfamilies:
+- {name: f, loop_momenta: [k, l], propagators: [[k, m], [l, m], [k-l+p, 0], [k+p, 0], ["l+p", 0]]}
+""";
+    private static final String KINEMATICS = """
+kinematics:
+  incoming_momenta: [p] # one leg
+  kinematic_invariants: [[s, 2], [m, 2]]
+  scalarproduct_rules: [[[p, p], s]]
+""";
+    private static final String JOBS = """
+jobs:
+- reduce_sectors: {reduce: [{sectors: [7], r: 4, s: 2}], run_firefly: true}
+- kira2math: {target: [{sectors: [7], r: 4, s: 2}]}
+""";
+
     private Rehearsal() {}
 
     /** Takes the name of a new directory, which is the caller's to remove. */
@@ -24,6 +40,13 @@ public final class Rehearsal {
                 scratch,
                 "solve",
                 Files.writeString(scratch.resolve("equations"), recurrence()).toString());
+        Path config = Files.createDirectories(scratch.resolve("config"));
+        Files.writeString(config.resolve("integralfamilies.yaml"), FAMILIES);
+        Files.writeString(config.resolve("kinematics.yaml"), KINEMATICS);
+        run(
+                scratch,
+                "reduce",
+                Files.writeString(scratch.resolve("jobs.yaml"), JOBS).toString());
     }
 
     /** Its solutions have many terms, and denominators with a quadratic factor. */

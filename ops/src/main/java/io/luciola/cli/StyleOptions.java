@@ -7,6 +7,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a result is written. A stored job remembers them. */
 final class StyleOptions {
+    static final String FORMATS = "mathematica, form, maple, python or json. Default: the language of the input.";
+
     @Option(
             names = "--form",
             paramLabel = "FORM",
@@ -15,10 +17,7 @@ final class StyleOptions {
     @Nullable
     Form form;
 
-    @Option(
-            names = "--format",
-            paramLabel = "LANGUAGE",
-            description = "mathematica, form, maple, python or json. Default: the language of the input.")
+    @Option(names = "--format", paramLabel = "LANGUAGE", description = FORMATS)
     @Nullable
     Dialect format;
 }

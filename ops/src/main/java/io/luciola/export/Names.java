@@ -14,21 +14,23 @@ import java.util.Set;
 /** Gives other names to those that a language would misread. Distinct names stay distinct. */
 public final class Names {
     private static final Set<String> MATHEMATICA = words("""
-C D E I K N O Pi Re Im Abs All Arg Cos Dot Exp Log Max Min Mod Sin Sum Tan Beta Gamma Zeta Sqrt Plus Times Power List True False None Degree
-Catalan EulerGamma GoldenRatio Infinity Null""");
+            C D E I K N O Pi Re Im Abs All Arg Cos Dot Exp Log Max Min Mod Sin Sum Tan Beta Gamma Zeta Sqrt Plus Times
+            Power List True False None Degree Catalan EulerGamma GoldenRatio Infinity Null""");
     private static final Set<String> FORM = words("num den rat prefactor");
     private static final Set<String> MAPLE = words("""
-D I O Pi Re Im Beta Chi Ci Ei GAMMA Li Psi Si Zeta Catalan Digits FAIL NULL Order abs and assuming break by catch cos description
-do done elif else end error exp export false fi finally for from gamma global if implies in infinity int intersect ln local log
-max min minus mod module next not od op option options or proc quit read return save sign sin sqrt stop subset sum tan then to
-true try union until use uses while xor""");
+            D I O Pi Re Im Beta Chi Ci Ei GAMMA Li Psi Si Zeta Catalan Digits FAIL NULL Order abs and assuming break
+            by catch cos description do done elif else end error exp export false fi finally for from gamma global if
+            implies in infinity int intersect ln local log max min minus mod module next not od op option options or
+            proc quit read return save sign sin sqrt stop subset sum tan then to true try union until use uses while
+            xor""");
 
     /** Python's keywords, and the short names to which SymPy gives a meaning. */
     private static final Set<String> PYTHON = words("""
-False None True and as assert async await break class continue def del elif else except finally for from global if import in
-is lambda nonlocal not or pass raise return try while with yield
-E I N O Q S CC EX FF GF LC LM LT QQ RR ZZ Chi Ci E1 Ei Eq Ge Gt Id Le Li Lt Ne Si Lambda Rational Symbol abs arg beta cos div erf exp ff
-gamma gcd im jn lcm li ln log max min pi pow quo re rem rf sign sin sqrt sum tan test var yn zeta""");
+            False None True and as assert async await break class continue def del elif else except finally for from
+            global if import in is lambda nonlocal not or pass raise return try while with yield E I N O Q S CC EX FF
+            GF LC LM LT QQ RR ZZ Chi Ci E1 Ei Eq Ge Gt Id Le Li Lt Ne Si Lambda Rational Symbol abs arg beta cos div
+            erf exp ff gamma gcd im jn lcm li ln log max min pi pow quo re rem rf sign sin sqrt sum tan test var yn
+            zeta""");
 
     private final Dialect dialect;
     private final Map<String, String> changes = new LinkedHashMap<>();

@@ -35,7 +35,7 @@ class Notation {
     }
 
     /**
-     * Begins a result. Names are changed only for a language that the user has asked for, and that the input was not in.
+     * Begins a result. Names change only for a language that the user asks for, and that is not the input's.
      *
      * @param named the integrals and the names of statements that the result will have
      */

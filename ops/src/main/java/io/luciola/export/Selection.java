@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Finds the outputs that a user names. */
 public final class Selection {
-    private static final int NAMED_IN_A_MESSAGE = 20;
+    public static final int NAMED_IN_A_MESSAGE = 20;
 
     private Selection() {}
 

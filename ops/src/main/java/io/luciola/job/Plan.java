@@ -51,6 +51,9 @@ public record Plan(RocksJobStore store, Problem problem, Manifest manifest, Deli
         if (prepared != null) {
             hints.factors(prepared.variables()); // shows their mistakes before there is a store
         }
+        if (place == null) {
+            Shelf.DEFAULT.detour().ifPresent(warnings);
+        }
         return holding(open(directory, warnings), store -> {
             Manifest stored = store.manifest().orElse(null);
             if (stored == null || failedAtOnce(store)) {

@@ -19,12 +19,29 @@ import java.util.TreeMap;
 
 /** A directory with a store per job, such as the default location. */
 public record Shelf(Path directory) {
-    public static final Shelf DEFAULT = new Shelf(Path.of(".luciola"));
+    private static final Path LOCAL = Path.of(".luciola");
+
+    /** In the working directory, or in the user's own if nothing can be written there. */
+    public static final Shelf DEFAULT =
+            new Shelf(Files.isWritable(Files.exists(LOCAL) ? LOCAL : Path.of(".")) ? LOCAL : personal());
 
     private static final int HASH_DIGITS = 16;
     private static final int LONGEST_NAME = 32;
     private static final int MANY_JOBS = 25;
     private static final long MANY_BYTES = 1_000_000_000;
+
+    private static Path personal() {
+        String state = System.getenv().getOrDefault("XDG_STATE_HOME", "");
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        return (state.startsWith("/") ? Path.of(state) : Path.of(home, ".local", "state")).resolve("luciola");
+    }
+
+    /** Says where jobs go, if that is not where users look for them. */
+    Optional<String> detour() {
+        return directory.equals(LOCAL)
+                ? Optional.empty()
+                : Optional.of("the working directory is not writable, so the job is kept in " + directory);
+    }
 
     /** Returns the stores that a user's path stands for: itself, or those directly in it. */
     public static List<Path> storesAt(Path path) {

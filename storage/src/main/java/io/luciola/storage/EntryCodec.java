@@ -37,16 +37,19 @@ final class EntryCodec {
 
     /** @param fields gives the field of a prime, which is costly to make for each of many small entries */
     static JournalEntry read(Decoder in, Function<Long, PrimeField> fields) {
-        PrimeField field = fields.apply(in.word());
+        return Decoder.checked(() -> read(in, fields.apply(in.word())));
+    }
+
+    private static JournalEntry read(Decoder in, PrimeField field) {
         boolean confirmed = in.flag();
-        int variables = in.count();
-        int size = in.count();
-        int columns = in.count();
-        int[] outputs = readOutputs(in);
+        int variables = in.length(Long.BYTES);
+        int size = in.length(1);
+        int columns = in.length(Long.BYTES);
+        int[] outputs = readOutputs(in, columns);
         BitSet poles = BitSet.valueOf(in.bytes());
         return new JournalEntry(
-                new Batch(field, variables, size, in.words(size * variables), outputs),
-                new Block(0, size, columns, in.words(size * columns), poles),
+                new Batch(field, variables, size, in.words((long) size * variables), outputs),
+                new Block(0, size, columns, in.words((long) size * columns), poles),
                 confirmed);
     }
 
@@ -66,15 +69,17 @@ final class EntryCodec {
         }
     }
 
-    private static int @Nullable [] readOutputs(Decoder in) {
+    private static int @Nullable [] readOutputs(Decoder in, int columns) {
         if (!in.flag()) {
             return null;
         }
-        int[] outputs = new int[in.count()];
+        Decoder.require(in.count() == columns);
+        int[] outputs = new int[columns];
         int filled = 0;
         while (filled < outputs.length) {
             int next = in.count();
             for (int left = in.count(); left > 0; left--) {
+                Decoder.require(filled < columns && next >= 0);
                 outputs[filled++] = next++;
             }
         }

@@ -41,7 +41,11 @@ final class LiftingCodec {
     }
 
     static Lifting read(Decoder in) {
-        int variables = in.count();
+        return Decoder.checked(() -> read(in, in.count()));
+    }
+
+    private static Lifting read(Decoder in, int variables) {
+        Decoder.require(variables >= 0);
         BigInteger modulus = in.integer();
         List<Factor> known = new ArrayList<>();
         for (int left = in.count(); left > 0; left--) {
@@ -76,7 +80,7 @@ final class LiftingCodec {
     }
 
     private static Support readSupport(Decoder in, int variables) {
-        int size = in.count();
+        int size = in.length(variables + 1L);
         int[] exponents = new int[size * variables];
         for (int i = 0; i < exponents.length; i++) {
             exponents[i] = in.count();

@@ -34,7 +34,7 @@ public final class StoreReader implements AutoCloseable {
      * Opens a store for reading.
      *
      * @param warnings is told of damage, which only a writer repairs
-     * @throws InputException if there is no store, or one in a newer format
+     * @throws io.luciola.api.InputException if there is no store, or one in a newer format
      */
     public static StoreReader open(Path directory, Consumer<String> warnings) {
         StoreDirectory.requireReadable(directory);
