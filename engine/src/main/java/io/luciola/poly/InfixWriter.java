@@ -37,6 +37,11 @@ public final class InfixWriter {
             return number.toString();
         }
 
+        /** Tells whether a term is written as 3*x/8, and not as 3/8*x. */
+        default boolean dividesLast() {
+            return false;
+        }
+
         default String fraction(String numerator, String denominator) {
             return numerator + "/" + denominator;
         }
@@ -178,7 +183,10 @@ public final class InfixWriter {
             text.append('+');
         }
         int start = text.length();
-        magnitude(coefficient, divisor);
+        BigInteger last = syntax.dividesLast() && polynomial.support().totalDegree(term) > 0
+                ? divisor.divide(divisor.gcd(coefficient)).abs()
+                : BigInteger.ONE;
+        magnitude(coefficient, last.equals(BigInteger.ONE) ? divisor : divisor.divide(last));
         for (int v = 0; v < names.length; v++) {
             int exponent = polynomial.exponent(term, v);
             if (exponent > 0) {
@@ -191,6 +199,9 @@ public final class InfixWriter {
         }
         if (text.length() == start) {
             text.append('1');
+        }
+        if (!last.equals(BigInteger.ONE)) {
+            text.append('/').append(syntax.integer(last));
         }
         if (text.length() >= PIECE) {
             flush();

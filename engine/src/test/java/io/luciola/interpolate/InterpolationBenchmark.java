@@ -50,6 +50,31 @@ public class InterpolationBenchmark {
         return Fourier.of(FIELD).cyclicProduct(operands.left, operands.right, size);
     }
 
+    @Benchmark
+    public long[] transform(Transform transform) {
+        return transform.fourier.cyclicProduct(transform.values, transform.values, transform.size);
+    }
+
+    /** With 50 bits a large transform runs in lanes, and with 63 it never does. */
+    @State(Scope.Thread)
+    public static class Transform {
+        @Param({"50", "63"})
+        public int bits;
+
+        @Param({"128", "256", "4096"})
+        public int size;
+
+        Fourier fourier = Fourier.of(FIELD);
+        long[] values = {};
+
+        @Setup
+        public void draw() {
+            PrimeField field = Fields.of(bits, 24);
+            fourier = Fourier.of(field);
+            values = Fields.residues(field, new Random(1), size);
+        }
+    }
+
     /** A Vandermonde system. The largest leaf size makes the whole solution quadratic. */
     @State(Scope.Thread)
     public static class Equations {

@@ -74,15 +74,9 @@ public final class Family {
         return topology;
     }
 
-    /** Tells whether another family differs only in that the constants of its propagators lack a factor. */
-    public boolean isMultiple(int factor, Family other) {
-        return IntStream.range(0, size())
-                .allMatch(i -> Arrays.deepEquals(
-                                propagators.get(i).matrix(),
-                                other.propagators.get(i).matrix())
-                        && propagators.get(i).constant()
-                                == scalars.multiply(
-                                        factor, other.propagators.get(i).constant()));
+    /** Tells whether a propagator is written as in m^2 - k^2. */
+    boolean hasNegativeSquare(int line) {
+        return IntStream.range(0, loops).anyMatch(loop -> propagators.get(line).matrix()[loop][loop] == scalars.of(-1));
     }
 
     int momenta() {

@@ -60,13 +60,6 @@ public final class Kinematics {
         return exchanges;
     }
 
-    /** Tells whether every scalar product here is a factor times that in other kinematics. */
-    public boolean isMultiple(int factor, Kinematics other) {
-        return IntStream.range(0, size() * size())
-                .allMatch(i ->
-                        gram[i / size()][i % size()] == scalars.multiply(factor, other.gram[i / size()][i % size()]));
-    }
-
     private void solve(List<Rule> rules) {
         List<int[]> pairs = new ArrayList<>();
         for (int e = 0; e < size(); e++) {

@@ -2,11 +2,15 @@ package io.luciola.ibp;
 
 import io.luciola.circuit.Scalars;
 import io.luciola.linear.Integral;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +39,31 @@ final class Mapping {
         return forms != null;
     }
 
-    /** The graph polynomials do not know which way energy flows. */
-    boolean holds() {
-        return carriesNumerators() || new Cut(source.family()).allowsExchanges();
+    /** Tells whether it is valid, given which sectors vanish. Users may declare zeros that no symmetry respects. */
+    boolean holds(Predicate<Sector> isZero) {
+        List<Sector> declared = new ArrayList<>();
+        if (!source.family().topology().zeros().isEmpty()
+                || !target.family().topology().zeros().isEmpty()) {
+            source.forEachSubsector(declared::add);
+        }
+        return declared.stream().allMatch(sector -> isZero.test(sector) == isZero.test(imageOf(sector)))
+                && (carriesNumerators() || holdsWithoutShift());
+    }
+
+    /** The graph polynomials know neither which way energy flows, nor at even loop orders the sign of the metric. */
+    private boolean holdsWithoutShift() {
+        return new Cut(source.family()).allowsExchanges()
+                && Arrays.stream(source.positions())
+                        .allMatch(line -> source.family().hasNegativeSquare(line)
+                                == target.family().hasNegativeSquare(image[line]));
+    }
+
+    private Sector imageOf(Sector subsector) {
+        return new Sector(
+                target.family(),
+                Arrays.stream(subsector.positions())
+                        .mapToLong(line -> 1L << image[line])
+                        .sum());
     }
 
     /** Shows the terms that an integral equals: their indices, in an array of their own, and their coefficients. */

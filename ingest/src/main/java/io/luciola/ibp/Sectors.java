@@ -68,7 +68,7 @@ final class Sectors {
             int first = Arrays.mismatch(orders.get(0), order);
             if (!moves.contains(List.of(first, order[first]))) {
                 Mapping symmetry = new Mapping(sector, orders.get(0), sector, order);
-                if (symmetry.holds()) {
+                if (symmetry.holds(this::isZero)) {
                     moves.add(List.of(first, order[first]));
                     symmetries.add(symmetry);
                 }
@@ -87,10 +87,12 @@ final class Sectors {
                 for (int[] order : canonical(simpler).orders()) {
                     Mapping mapping =
                             new Mapping(sector, canonical(sector).orders().get(0), simpler, order);
-                    if (mapping.carriesNumerators()) {
-                        return Optional.of(mapping);
+                    if (mapping.holds(this::isZero)) {
+                        if (mapping.carriesNumerators()) {
+                            return Optional.of(mapping);
+                        }
+                        found = found == null ? mapping : found;
                     }
-                    found = found == null && mapping.holds() ? mapping : found;
                 }
             }
         }

@@ -36,6 +36,9 @@ final class FamiliesFile {
                 throw entry.error("the family " + family.name() + " is defined twice");
             }
         }
+        if (families.isEmpty()) {
+            throw file.error("there is no family");
+        }
         return List.copyOf(families.values());
     }
 

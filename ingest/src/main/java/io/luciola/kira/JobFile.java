@@ -61,6 +61,7 @@ final class JobFile {
 
     final List<Yaml.Fields> reductions = new ArrayList<>();
     final Map<Yaml.Fields, Export.Kind> exports = new LinkedHashMap<>();
+    final List<Yaml.Fields> earlierExports = new ArrayList<>();
     private boolean hasSystem;
     private boolean hasSectors;
 
@@ -118,6 +119,12 @@ final class JobFile {
         reductions.add(step);
     }
 
+    /** Takes over the reductions of another file, for exports that have none. */
+    void continueFrom(JobFile earlier) {
+        reductions.addAll(earlier.reductions);
+        earlierExports.addAll(earlier.exports.keySet());
+    }
+
     /** Returns the values of a key in all reductions. */
     List<Yaml> all(String key) {
         return reductions.stream()
@@ -141,7 +148,9 @@ final class JobFile {
 
     /** Tells whether it asks for more than the masters, or values at some points. */
     boolean wantsRules() {
-        boolean solves = SOLVING.stream().anyMatch(key -> !all(key).isEmpty());
+        boolean saysWhatToRun = reductions.stream()
+                .anyMatch(step -> step.values().keySet().stream().anyMatch(key -> key.startsWith("run_")));
+        boolean solves = !saysWhatToRun || SOLVING.stream().anyMatch(key -> !all(key).isEmpty());
         return !exports.isEmpty() || (solves && all("numerical_points").isEmpty());
     }
 }

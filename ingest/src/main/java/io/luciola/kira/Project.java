@@ -15,6 +15,7 @@ import io.luciola.text.HashedFile;
 import io.luciola.text.Lexer;
 import io.luciola.text.TextFiles;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,13 @@ import org.jspecify.annotations.Nullable;
 public final class Project {
     private static final int ORDERINGS = 8;
 
+    /** Names the last job file with a reduction, in place of the database from which Kira exports. */
+    private static final String LAST_JOB = "last-job";
+
     private final JobFile jobs;
+    private final Path lastJob;
+    private final @Nullable String ownName;
+    private final List<String> warnings = new ArrayList<>();
     private final @Nullable Config config;
     private final Inputs inputs;
     private final Wishes wishes;
@@ -47,6 +54,22 @@ public final class Project {
         Folder folder = Folder.of(file);
         jobs = new JobFile(Folder.yaml(file).content());
         paths.add(jobFile);
+        lastJob = folder.home().resolve("results").resolve(LAST_JOB);
+        ownName = jobs.reductions.isEmpty() || file.startsWith("/dev")
+                ? null
+                : folder.home()
+                        .toAbsolutePath()
+                        .normalize()
+                        .relativize(file.toAbsolutePath().normalize())
+                        .toString();
+        if (jobs.reductions.isEmpty()) {
+            earlierJob(folder)
+                    .ifPresentOrElse(
+                            earlier -> jobs.continueFrom(
+                                    new JobFile(Folder.yaml(earlier).content())),
+                            () -> warnings.add("Luciola knows no reduction of this project, so it reduces the exported"
+                                    + " integrals with the default ordering"));
+        }
         Optional<Yaml> system = jobs.one("input_system");
         Optional<Yaml.Fields> described =
                 system.filter(Yaml::isMap).map(value -> value.fields("files", "config", "otf", "size"));
@@ -81,6 +104,35 @@ public final class Project {
                         : value)
                 .map(name -> read(folder.file(name)))
                 .orElse(null);
+    }
+
+    private Optional<Path> earlierJob(Folder folder) {
+        return Optional.of(lastJob)
+                .filter(Files::isRegularFile)
+                .map(note -> new HashedFile<>(
+                                note, reader -> TextFiles.readAll(note.toString(), reader, Short.MAX_VALUE))
+                        .content()
+                        .strip())
+                .map(folder.home()::resolve)
+                .filter(Files::isRegularFile);
+    }
+
+    /** Shows the file, and its text, by which later exports find this reduction. */
+    public void withNote(BiConsumer<Path, String> writer) {
+        if (ownName != null) {
+            writer.accept(lastJob, ownName + "\n");
+        }
+    }
+
+    /** Returns what is likely to be a mistake. */
+    public List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(wishes.warnings());
+        if (config != null && generated && config.hasIntegerDimension()) {
+            all.add("at an integer d the identities can set finite integrals to zero; keep d, and take the"
+                    + " limit in the result");
+        }
+        return all;
     }
 
     /** The points are no part of the identity, since their values are found anew at each start. */
@@ -156,6 +208,10 @@ public final class Project {
         List<String> variables =
                 config == null ? inputs.variables() : inputs.scope().variables();
         LinearSystem system = equations.system;
+        MassScale scale = wishes.scale();
+        if (scale != null) {
+            Stream.concat(preferred.stream(), system.integrals().stream()).forEach(scale::requireDimension);
+        }
         if (config == null || !generated) {
             return new Targets(system, variables, wishes.targets(order.sorted(system.integrals())), order, activity)
                     .reduction();

@@ -8,6 +8,7 @@ import io.luciola.text.Lexer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,18 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The integrals that a job file selects, and the files in which it wants their rules. */
 final class Wishes {
-    private record Wish(
-            Selection selection,
-            Export.Kind kind,
-            Path results,
-            @Nullable Yaml restoresMass) {}
+    private record Wish(Selection selection, Export.Kind kind, Path results, boolean restoresMass) {}
 
     final List<Range> seeds = new ArrayList<>();
     private final Folder folder;
     private final @Nullable Config config;
     private final boolean generated;
     private final Path results;
-    private final Map<Path, List<Integral>> lists = new HashMap<>();
+    private final Map<Path, List<Integral>> lists = new LinkedHashMap<>();
     private final Map<String, Selection> selections = new LinkedHashMap<>();
     private final List<Wish> wishes = new ArrayList<>();
     private @Nullable MassScale scale;
@@ -50,10 +47,11 @@ final class Wishes {
             scale = mass == null ? scale : config(mass).massScale(mass).orElse(null);
             for (Yaml target : fields.get("target").items()) {
                 select(target)
-                        .forEach(selection ->
-                                wishes.add(new Wish(selection, kind, results(fields.find("alt_dir"), results), mass)));
+                        .forEach(selection -> wishes.add(
+                                new Wish(selection, kind, results(fields.find("alt_dir"), results), mass != null)));
             }
         });
+        jobs.earlierExports.forEach(fields -> fields.list("target").forEach(this::select));
         jobs.all("select_mandatory_list").forEach(list -> list.items().forEach(this::select));
         jobs.all("select_mandatory_recursively").forEach(list -> list.items().forEach(this::select));
         if (selections.isEmpty()) {
@@ -69,8 +67,40 @@ final class Wishes {
         if (jobs.exports.isEmpty() && jobs.wantsRules()) {
             selections
                     .values()
-                    .forEach(selection -> wishes.add(new Wish(selection, Export.Kind.MATHEMATICA, results, null)));
+                    .forEach(selection -> wishes.add(new Wish(selection, Export.Kind.MATHEMATICA, results, false)));
         }
+    }
+
+    /** Returns what is likely to be a mistake, but is none for Kira. */
+    List<String> warnings() {
+        Set<String> warnings = new LinkedHashSet<>();
+        Set<Integral> listed = new HashSet<>();
+        selections.values().stream()
+                .filter(Listed.class::isInstance)
+                .forEach(list -> listed.addAll(list.integrals(null)));
+        lists.forEach((file, all) -> all.stream()
+                .filter(integral -> !listed.contains(integral))
+                .findFirst()
+                .ifPresent(first -> warnings.add(file + ": the integrals of " + first.family()
+                        + " are left out, since no entry names this list with that family")));
+        seeds.stream()
+                .filter(range -> range.r() < range.top().size())
+                .forEach(range -> warnings.add("r = " + range.r() + " is too small for the sector "
+                        + range.top().lines() + " of " + range.family() + ", which has "
+                        + range.top().size() + " lines"));
+        Map<Path, Wish> files = new HashMap<>();
+        for (Wish wish : wishes) {
+            Wish before = files.put(fileOf(wish), wish);
+            if (before != null && (before.kind() != wish.kind() || before.restoresMass() != wish.restoresMass())) {
+                warnings.add("two exports write " + fileOf(wish) + ", and the last counts; alt_dir would keep both");
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
+    @Nullable
+    MassScale scale() {
+        return scale;
     }
 
     /** Returns a text that changes only if the seeds or the targets do, and not with the files that are wanted. */
@@ -95,16 +125,11 @@ final class Wishes {
         Map<Path, Export> exports = new LinkedHashMap<>();
         for (Wish wish : wishes) {
             List<Integral> integrals = wish.selection().integrals(generated ? null : targets);
-            String family = family(wish.selection(), integrals);
-            Object name = wish.selection() instanceof Listed list ? list.file().getFileName() : family;
-            Path file = wish.results()
-                    .resolve(family)
-                    .resolve("kira_" + name + wish.kind().extension)
-                    .toAbsolutePath();
+            Path file = fileOf(wish).toAbsolutePath();
             Export export = new Export(
                     file,
                     wish.kind(),
-                    wish.restoresMass() != null && scale != null,
+                    wish.restoresMass() && scale != null,
                     integrals.stream().map(Integral::toString).toList());
             exports.merge(
                     file,
@@ -132,21 +157,29 @@ final class Wishes {
     }
 
     /** A list of several families goes under the first of them. */
-    private String family(Selection selection, List<Integral> integrals) {
-        if (selection instanceof Range range) {
-            return range.family();
+    private Path fileOf(Wish wish) {
+        String family;
+        Object name;
+        if (wish.selection() instanceof Listed list) {
+            List<String> present =
+                    list.all().stream().map(Integral::family).distinct().toList();
+            List<String> defined = config == null
+                    ? List.of()
+                    : config.families.stream().map(Family::name).toList();
+            family = Stream.of(
+                            Stream.ofNullable(list.family()),
+                            defined.stream().filter(present::contains),
+                            present.stream(),
+                            defined.stream())
+                    .flatMap(names -> names)
+                    .findFirst()
+                    .orElse(Integral.WEIGHTS);
+            name = list.file().getFileName();
+        } else {
+            family = ((Range) wish.selection()).family();
+            name = family;
         }
-        Set<String> present = integrals.stream().map(Integral::family).collect(Collectors.toSet());
-        Stream<String> defined = config == null
-                ? Stream.empty()
-                : config.families.stream().map(Family::name).filter(present::contains);
-        return Stream.of(
-                        Stream.ofNullable(((Listed) selection).family()),
-                        defined,
-                        integrals.stream().map(Integral::family))
-                .flatMap(names -> names)
-                .findFirst()
-                .orElseThrow();
+        return wish.results().resolve(family).resolve("kira_" + name + wish.kind().extension);
     }
 
     private Path results(Optional<Yaml> alternative, Path otherwise) {

@@ -67,9 +67,12 @@ public final class Amplitudes {
             }
             int one = inputs.builder().constant(Rational.ONE);
             Map<String, Map<Integral, Integer>> sums = new LinkedHashMap<>();
-            rules.all()
-                    .forEach((integral, sum) ->
-                            sums.put(integral.toString(), subtract(Map.of(integral, one), sum, inputs.builder())));
+            for (Map.Entry<Integral, Map<Integral, Integer>> rule : rules.all()) {
+                String name = rule.getKey().toString();
+                sums.put(
+                        sums.containsKey(name) ? name + "#" + (sums.size() + 1) : name,
+                        subtract(Map.of(rule.getKey(), one), rule.getValue(), inputs.builder()));
+            }
             return sums;
         }));
     }

@@ -19,23 +19,27 @@ public final class IntegralList {
 
     /** Returns each once, in their order. */
     public static List<Integral> read(Lexer lexer) {
-        return read(lexer, integral -> Optional.empty());
+        List<Integral> integrals = read(lexer, integral -> Optional.empty());
+        if (integrals.isEmpty()) {
+            throw lexer.error(lexer.peek(), "no integral in the list");
+        }
+        return integrals;
     }
 
-    /** Likewise, and refuses one of which something is said to be wrong. */
+    /** Likewise for a list that may be empty, and refuses one of which something is said to be wrong. */
     public static List<Integral> read(Lexer lexer, Function<Integral, Optional<String>> faults) {
 
         Set<Integral> integrals = new LinkedHashSet<>();
         for (skipPunctuation(lexer); lexer.peek().kind() != Token.Kind.END; skipPunctuation(lexer)) {
+            if (lexer.peek().startsLine() && lexer.peekSecond().kind() == Token.Kind.NAME) {
+                lexer.accept(Token.Kind.MINUS);
+            }
             Token start = lexer.peek();
             Integral integral = next(lexer);
             faults.apply(integral).ifPresent(fault -> {
                 throw lexer.error(start, fault);
             });
             integrals.add(integral);
-        }
-        if (integrals.isEmpty()) {
-            throw lexer.error(lexer.peek(), "no integral in the list");
         }
         return List.copyOf(integrals);
     }

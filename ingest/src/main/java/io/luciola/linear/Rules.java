@@ -33,7 +33,10 @@ final class Rules {
     private final Inputs inputs;
     private final CircuitBuilder builder;
     private final Map<Integral, Rule> rules = new LinkedHashMap<>();
+    private final List<Map.Entry<Integral, Map<Integral, Integer>>> written = new ArrayList<>();
     private final Set<Integral> masters = new HashSet<>();
+
+    private int openLists;
 
     Rules(Inputs inputs) {
         this.inputs = inputs;
@@ -46,7 +49,11 @@ final class Rules {
             return readJson(lexer);
         }
         ExpressionParser expressions = new ExpressionParser(lexer, inputs.scope(), inputs.maxDegree());
+        if (lexer.peek().kind() == Token.Kind.END) {
+            throw lexer.error(lexer.peek(), "no table in the input");
+        }
         int count = 0;
+        openLists = 0;
         for (skipToRule(lexer); lexer.peek().kind() != Token.Kind.END; skipToRule(lexer)) {
             Token start = lexer.peek();
             Integral integral = IntegralList.next(lexer);
@@ -67,6 +74,9 @@ final class Rules {
             }
             add(integral, IntegralList.terms(right, start, lexer, builder), lexer.place(start));
             count++;
+        }
+        if (openLists != 0) {
+            throw lexer.error(lexer.peek(), "the braces of the table do not match; is it cut short?");
         }
         return count;
     }
@@ -91,9 +101,10 @@ final class Rules {
         return lexer.peek().text().equals(":") && lexer.accept(Token.Kind.TERMINATOR);
     }
 
-    private static void skipToRule(Lexer lexer) {
+    private void skipToRule(Lexer lexer) {
         while (true) {
             Token token = lexer.peek();
+            openLists += token.kind() == Token.Kind.OPEN_LIST ? 1 : token.kind() == Token.Kind.CLOSE_LIST ? -1 : 0;
             if (token.kind() == Token.Kind.NAME
                     && !token.hasIndices()
                     && lexer.peekSecond().kind() == Token.Kind.ASSIGN) {
@@ -109,6 +120,7 @@ final class Rules {
     }
 
     private void add(Integral integral, Map<Integral, Integer> sum, String place) {
+        written.add(Map.entry(integral, sum));
         masters.addAll(sum.keySet());
         // Some programs mark a master by a rule that changes nothing.
         if (!sum.equals(Map.of(integral, builder.constant(Rational.ONE)))) {
@@ -116,11 +128,9 @@ final class Rules {
         }
     }
 
-    /** Returns the right side of each rule. */
-    Map<Integral, Map<Integral, Integer>> all() {
-        Map<Integral, Map<Integral, Integer>> all = new LinkedHashMap<>();
-        rules.forEach((integral, rule) -> all.put(integral, rule.sum()));
-        return all;
+    /** Returns both sides of every rule that was read, whether or not it counts. */
+    List<Map.Entry<Integral, Map<Integral, Integer>>> all() {
+        return written;
     }
 
     /** Tells whether an integral has a rule, or occurs in one. */

@@ -56,7 +56,7 @@ public final class Targets {
         return reducer.allMasters();
     }
 
-    /** Takes the caller's word that a target which stays as it is cannot be reduced by any equation. */
+    /** Takes the caller's word that nobody expects a rule for a target that stays as it is. */
     public Targets withTrueMasters() {
         unreduced.clear();
         return this;

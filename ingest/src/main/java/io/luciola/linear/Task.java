@@ -18,7 +18,8 @@ public record Task(Inputs inputs, Function<Consumer<String>, Reduction> work) {
             List<Integral> wanted = listed == null ? List.of() : listed.get();
             IntegralOrder order = input.read(activity);
             wanted = listed == null ? order.sorted(input.system.integrals()) : wanted;
-            return new Targets(input.system, inputs.variables(), wanted, order, activity).reduction();
+            Targets solved = new Targets(input.system, inputs.variables(), wanted, order, activity);
+            return (listed == null ? solved.withTrueMasters() : solved).reduction();
         });
     }
 

@@ -127,7 +127,11 @@ public final class ExpressionParser {
     private void name(Token name) {
         Token next = lexer.peek();
         if (next.kind() == Kind.OPEN && !scope.isDeclared(name)) {
-            Operator call = CALLS.get(name.text());
+            Operator call = scope.knows(name) ? null : CALLS.get(name.text());
+            if (call != null && next.gap() != Gap.NONE && lexer.dialect() != Dialect.FORM) {
+                throw lexer.error(
+                        name, "a call or a product? Write " + name.text() + "(...) or " + name.text() + "*(...)");
+            }
             if (call != null) {
                 lexer.sign(name.text().equals("Rational") ? Dialect.PYTHON : Dialect.FORM);
                 push(call, lexer.next());

@@ -1,16 +1,22 @@
 package io.luciola.text;
 
+import io.luciola.api.InputException;
 import io.luciola.text.Token.Gap;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Moves over what stands between tokens: blanks, comments, and what FORM prints around its expressions. */
 final class Gaps {
     private static final int LONGEST_LOOK = 120;
+    private static final Set<String> DECLARATIONS =
+            Set.of("symbol", "symbols", "cfunction", "cfunctions", "autodeclare", "polyratfun");
 
     private final Source source;
     private final Consumer<Dialect> signs;
     private int length;
+    private boolean isForm; // beyond doubt, so that a line that begins with a star is a comment
 
     Gaps(Source source, Consumer<Dialect> signs) {
         this.source = source;
@@ -40,12 +46,15 @@ final class Gaps {
     boolean skipKeyword() {
         String line = Character.isLetter(source.current()) ? source.restOfLine(LONGEST_LOOK) : "";
         int blank = line.indexOf(' ');
+        if (blank > 0 && DECLARATIONS.contains(line.substring(0, blank).toLowerCase(Locale.ROOT))) {
+            throw program();
+        }
         if (blank < 0
                 || line.indexOf('=') < blank + 2
-                || !Form.DEFINITION.matcher(line).lookingAt()) {
+                || !Patterns.DEFINITION.matcher(line).lookingAt()) {
             return false;
         }
-        signs.accept(Dialect.FORM);
+        signForm();
         for (int i = 0; i < blank || source.current() == ' '; i++) {
             advance();
         }
@@ -58,23 +67,44 @@ final class Gaps {
             skipNestedComment();
             return true;
         }
-        boolean isComment = character == '#' || (betweenStatements && isFormsLine());
+        if (character == '#'
+                && isForm
+                && Patterns.PREPROCESSOR
+                        .matcher(source.restOfLine(LONGEST_LOOK))
+                        .lookingAt()) {
+            throw program();
+        }
+        boolean isStar =
+                character == '*' && source.column() == 1 && !source.isAfterJoin() && (isForm || betweenStatements);
+        boolean isFormsLine = isStar || (betweenStatements && isLog());
+        if (isFormsLine) {
+            signForm();
+        }
+        boolean isComment = character == '#' || isFormsLine;
         while (isComment && source.current() != '\n' && source.current() != Source.END) {
             advance();
         }
         return isComment;
     }
 
-    private boolean isFormsLine() {
+    private boolean isLog() {
         String line = source.restOfLine(LONGEST_LOOK);
+        if (line.startsWith(".end") || (isForm && line.regionMatches(true, 0, "print;", 0, "print;".length()))) {
+            throw program();
+        }
         boolean mayBeLog =
                 line.contains(" sec") || line.contains("Terms ") || line.contains("Bytes ") || line.contains("FORM ");
-        boolean found = (line.startsWith("*") && source.column() == 1)
-                || (mayBeLog && Form.LOG.matcher(line).lookingAt());
-        if (found) {
-            signs.accept(Dialect.FORM);
-        }
-        return found;
+        return line.startsWith(".sort")
+                || (mayBeLog && Patterns.LOG.matcher(line).lookingAt());
+    }
+
+    private void signForm() {
+        isForm = true;
+        signs.accept(Dialect.FORM);
+    }
+
+    private InputException program() {
+        return source.error("this belongs to a program for FORM; give what it prints, with #- as its first line");
     }
 
     private void skipNestedComment() {
@@ -114,7 +144,8 @@ final class Gaps {
     }
 
     /** Apart, so that other inputs do not wait for the patterns to be compiled. */
-    private static final class Form {
+    private static final class Patterns {
+        static final Pattern PREPROCESSOR = Pattern.compile("#(if|else|endif|do|enddo|define|include|call|switch)");
         static final Pattern DEFINITION =
                 Pattern.compile("(?i)(l|local|g|global|id|identify|fill) +[a-z]\\w*(\\([-\\d, ]+\\))? *=");
         static final Pattern LOG = Pattern.compile("T?FORM \\d\\.|W?Time = +\\d+\\.\\d+ sec|\\d+\\.\\d+ sec .*out of"

@@ -47,16 +47,21 @@ final class Scanner {
                 throw source.error(
                         line, column, "this number " + TextLimits.exceeded("size", TextLimits.DIGITS, "digits"));
             }
-            if (source.isAfterJoin()) { // FORM indents the rest of a long number
-                while (source.current() == ' ' || source.current() == '\t') {
-                    source.advance();
-                }
-            }
+            skipIndent();
         }
         if (source.current() == '.' || source.current() == '`' || startsDecimalExponent()) {
             throw source.error(line, column, "a floating-point number is not exact: write a fraction, such as 3/2");
         }
         return Kind.NUMBER;
+    }
+
+    /** FORM indents the rest of a number or a name that it has wrapped. */
+    private void skipIndent() {
+        if (source.isAfterJoin()) {
+            while (source.current() == ' ' || source.current() == '\t') {
+                source.advance();
+            }
+        }
     }
 
     private boolean startsDecimalExponent() {
@@ -81,10 +86,11 @@ final class Scanner {
             if (take() == '\\') {
                 namedCharacter();
             }
+            skipIndent();
         }
         if (source.current() == bracket) {
             int head = text.length();
-            if (!indices(bracket == '[' ? ']' : ')')) {
+            if (!indices(bracket == '[' ? ']' : ')', Token.SUBSCRIPT.contentEquals(text))) {
                 String cause = text.substring(0, head) + "[...] is not a rational function over Q";
                 throw source.error(line, column, cause + ": square brackets may hold only integer indices");
             }
@@ -105,7 +111,7 @@ final class Scanner {
     }
 
     /** Reads {@code [1, -2]} in its one spelling, and tells whether the brackets held just such integers. */
-    private boolean indices(char closing) {
+    private boolean indices(char closing, boolean symbolic) {
         char separator = '[';
         do {
             takeAs(separator);
@@ -115,7 +121,13 @@ final class Scanner {
                 takeAs('-');
                 gaps.skip(false);
             }
-            if (!isDigit(source.current())) {
+            boolean isName = symbolic && startsName();
+            while (isName && (startsName() || isDigit(source.current()))) {
+                if (take() == '\\') {
+                    namedCharacter();
+                }
+            }
+            if (!isName && !isDigit(source.current())) {
                 return false;
             }
             while (source.current() == '0' && isDigit(source.peek(1))) {
@@ -138,6 +150,9 @@ final class Scanner {
         }
         Kind kind = kindOf(character);
         take();
+        if (character == '-' && source.current() == '-' && source.peek(1) == '-') {
+            throw source.error("a row of dashes looks like a drawn fraction: print the expression on one line");
+        }
         if ((character == '-' || character == ':') && source.current() == '>') {
             take();
             return Kind.ARROW;

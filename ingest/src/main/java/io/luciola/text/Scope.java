@@ -51,7 +51,8 @@ public final class Scope {
             "polygamma",
             "directedinfinity");
     /** Spelt thus, since gamma[1] and zeta[1] make good variables. */
-    private static final Set<String> MATHEMATICA_FUNCTIONS = Set.of("Gamma", "Zeta", "Plus", "Times", "List");
+    private static final Set<String> MATHEMATICA_FUNCTIONS =
+            Set.of("Gamma", "Zeta", "Plus", "Times", "List", "Floor", "Ceiling", "Max", "Min", "Mod");
 
     private static final Set<String> NON_RATIONALS = Set.of(
             "I",
@@ -69,7 +70,10 @@ public final class Scope {
             "zoo",
             "Null",
             "$Failed",
-            "$Aborted");
+            "$Aborted",
+            "\u2148",
+            "restart",
+            "quit");
 
     private final CircuitBuilder builder;
     private final boolean declared;
@@ -148,6 +152,10 @@ public final class Scope {
     /** Tells whether the user has said that a name is a variable, which settles every doubt about it. */
     boolean isDeclared(Token name) {
         return declared && variableValues.containsKey(name.text());
+    }
+
+    boolean knows(Token name) {
+        return variableValues.containsKey(name.text()) || definitions.containsKey(name.text());
     }
 
     static boolean isFunction(Token name) {

@@ -1,6 +1,7 @@
 package io.luciola.text;
 
 import io.luciola.text.Token.Kind;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a {@link FunctionFile}: their names, their lists, and what ends them. */
@@ -80,9 +81,19 @@ final class StatementParser {
     private void matrix() {
         Token name = lexer.next();
         lexer.next();
-        boolean hasList = lexer.peek().kind() == Kind.OPEN_LIST;
+        while (lexer.peek().kind() == Kind.NUMBER && lexer.peekSecond().kind() == Kind.COMMA) { // Maple's dimensions
+            lexer.next();
+            lexer.next();
+        }
+        boolean hasList = lexer.peek().text().equals("[");
         if (hasList) {
             list();
+        }
+        while (hasList
+                && lexer.accept(Kind.COMMA)
+                && atAssignment()
+                && lexer.peek().text().matches("storage|datatype|order")) {
+            IntStream.range(0, 3).forEach(word -> lexer.next());
         }
         if (!hasList || !lexer.accept(Kind.CLOSE)) {
             throw lexer.error(name, "a matrix must be written as Matrix([[a, b], [c, d]])");

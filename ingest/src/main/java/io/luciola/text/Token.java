@@ -36,6 +36,9 @@ public record Token(Kind kind, String text, int line, int column, Gap gap) {
         PARAGRAPH
     }
 
+    /** Mathematica's, whose brackets may hold names too, and which is never an integral. */
+    static final String SUBSCRIPT = "Subscript";
+
     private static final int MAX_QUOTED = 40;
 
     /** Returns the token as a message shows it. */
@@ -52,7 +55,7 @@ public record Token(Kind kind, String text, int line, int column, Gap gap) {
     }
 
     public boolean hasIndices() {
-        return head().length() < text.length();
+        return text.endsWith("]") && head().length() < text.length() && !text.contains(SUBSCRIPT + "[");
     }
 
     /** Returns a name without its indices. */

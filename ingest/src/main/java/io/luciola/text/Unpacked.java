@@ -5,7 +5,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
+import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -29,13 +29,15 @@ final class Unpacked extends GZIPInputStream {
         } catch (EOFException | ZipException elsewhere) {
             // The preview stops short, and damage is reported with its place when the reading comes to it.
         }
-        return new Unpacked(new SequenceInputStream(new ByteArrayInputStream(start), source) {
+        PushbackInputStream whole = new PushbackInputStream(source, Math.max(1, start.length)) {
             /** Before Java 23, the next of several joined gzip files is read only if this promises it. */
             @Override
             public int available() {
                 return 1;
             }
-        });
+        };
+        whole.unread(start);
+        return new Unpacked(whole);
     }
 
     @Override

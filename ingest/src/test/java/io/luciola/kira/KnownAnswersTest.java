@@ -3,6 +3,7 @@ package io.luciola.kira;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +135,28 @@ kinematics:
         Table table = reduce(family.formatted("A", "k+p") + family.formatted("B", "k-p"), "A[1,1]", "B[1,1]");
 
         assertThat(table.reduction().masters()).hasSize(bubbles);
+    }
+
+    @Test
+    void zerosThatAreDeclaredForOneFamilyStayWithIt() throws IOException {
+        String family = "- {name: %s, loop_momenta: [k], propagators: [[k, m], [k+p, m]], zero_sectors: [%s]}\n";
+        Table table = reduce(family.formatted("A", "1, 2") + family.formatted("B", ""), "A[2,1]", "B[2,1]");
+
+        table.assertEquals("A[2,1]", "A[1,1]", "(3-d)/(s-4*m)");
+        table.assertEquals("B[2,1]", "B[1,1]", "(3-d)/(s-4*m)", "B[1,0]", "(d-2)/(2*m*(s-4*m))");
+    }
+
+    @Test
+    void theOtherSignOfTheMetricIsAnotherIntegral() throws IOException {
+        String family =
+                "- {name: %s, loop_momenta: [k, l], propagators: [[%2$sk^2, m], [%2$sl^2, m], [%2$s(k+l)^2, m]]}\n";
+        write("list", "A[1,1,1]\nE[1,1,1]");
+        Path jobs = project(
+                "kinematics: {kinematic_invariants: [[m, 2]]}",
+                family.formatted("A", "") + family.formatted("E", "-"),
+                "- kira2math: {target: [list]}");
+
+        assertThat(Kira.reduce(jobs).masters()).containsExactly("A[1,1,1]", "E[1,1,1]");
     }
 
     /** Returns Gamma(x + steps) / Gamma(x). */

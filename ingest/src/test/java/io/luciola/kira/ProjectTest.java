@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.luciola.api.InputException;
+import io.luciola.linear.Inputs;
 import io.luciola.linear.Reduction;
 import io.luciola.probe.BlackBox;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +138,23 @@ kinematics :
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(file + ".yaml:")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void warnsOfWhatKiraWouldPassOver() throws IOException {
+        write("list", "B[1,2]\nC[1,2]");
+        Path jobs = project(ONE_LEG, BUBBLE + "\n" + BUBBLE.replace('B', 'C'), """
+- reduce_sectors: {reduce: [{topologies: [B], sectors: [3], r: 1, s: 0}]}
+- kira2form: {target: [[B, list]]}
+- kira2formfill: {target: [[B, list]]}
+""");
+
+        assertThat(new Project(jobs, new Inputs.Options(List.of(), Map.of("d", "4"), 100)).warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("the integrals of C are left out"),
+                        warning -> assertThat(warning).contains("r = 1 is too small"),
+                        warning -> assertThat(warning).contains("two exports write"),
+                        warning -> assertThat(warning).contains("integer d"));
     }
 
     @Test

@@ -86,7 +86,7 @@ public class TextFuzz {
         Rules rules = new Rules(inputs);
         int count = rules.read(lexer);
         rules.requireNoCycle();
-        rules.all().values().forEach(rules::applyTo);
+        rules.all().forEach(rule -> rules.applyTo(rule.getValue()));
         return count;
     }
 }

@@ -34,7 +34,10 @@ import picocli.CommandLine.Parameters;
             ""
         })
 final class EvalCommand implements Runnable {
-    @Parameters(index = "0", paramLabel = "FILE", description = "An input or a result. '-' is standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "Expressions, such as the result of reconstruct.  '-' is standard input.")
     Path file = Path.of("");
 
     @Parameters(index = "1..*", paramLabel = "x=VALUE", description = "The same as --at.")

@@ -12,6 +12,7 @@ import io.luciola.problem.TaskSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,16 +35,18 @@ import picocli.CommandLine.Parameters;
         })
 final class InsertCommand implements Runnable {
     @Parameters(
-            index = "0",
+            arity = "0..1",
             paramLabel = "AMPLITUDE",
             description = "Sums of integrals such as fam[1,0,-1] with rational coefficients, each ending in ';'.")
-    Path amplitude = Path.of("");
+    @Nullable
+    Path file;
 
     @Option(
             names = "--table",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Rules for Mathematica or FORM, which may refer to each other.")
+            description =
+                    "Rules in any format, which may refer to each other. Of two for one integral, the first counts.")
     List<Path> tables = new ArrayList<>();
 
     @Option(
@@ -67,6 +70,11 @@ final class InsertCommand implements Runnable {
         if (system.masters != null && equations.isEmpty()) {
             throw new InputException("--masters needs --equations, since a table has its masters already");
         }
+        List<Path> rules = tables.isEmpty() ? equations : tables;
+        if (file == null && rules.size() < 2) {
+            throw new InputException("AMPLITUDE is missing; see 'luciola insert --help'");
+        }
+        Path amplitude = file == null ? rules.remove(rules.size() - 1) : file; // the option took the last word
         Choices choices = options.choices();
         List<Statements> shape = new ArrayList<>(); // known once the file is read
         Amplitudes sums = Amplitudes.of(

@@ -45,6 +45,10 @@ final class ReduceCommand implements Runnable {
         Choices choices = options.choices();
         Project project = new Project(jobs, settings.with(choices));
         project.resultFolders().forEach(Destination::createFolder);
+        project.withNote((file, text) -> Destination.create(file, out -> out.append(text)));
+        if (!options.run.quiet) {
+            project.warnings().forEach(Main::warn);
+        }
         try (Destination equations = equationsOut == null ? null : Destination.open(equationsOut)) {
             boolean rules = project.wantsRules() || options.run.output != null;
             Job.start(

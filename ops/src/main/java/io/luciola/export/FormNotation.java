@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** FORM, which has neither lists nor fractions of polynomials. As in Kira's tables, those stand in functions. */
 final class FormNotation extends Notation {
+    private int unnamed;
+
     FormNotation(Answer answer, Names names, Appendable out) {
         super(answer, names, InfixWriter.Syntax.USUAL, out);
     }
@@ -34,10 +36,10 @@ final class FormNotation extends Notation {
                 case '}' -> position.remove(last);
                 case ',' -> position.set(last, position.get(last) + 1);
                 default -> {
-                    out.append(
+                    out.append(definition(
                             name == null
-                                    ? ""
-                                    : definition(name
+                                    ? freshName()
+                                    : name
                                             + (position.isEmpty()
                                                     ? ""
                                                     : position.toString().replace(" ", ""))));
@@ -46,6 +48,15 @@ final class FormNotation extends Notation {
                 }
             }
         }
+    }
+
+    /** FORM has no expression without a name. */
+    private String freshName() {
+        String name;
+        do {
+            name = "Result" + ++unnamed;
+        } while (variables.contains(name));
+        return name;
     }
 
     private String definition(String name) {

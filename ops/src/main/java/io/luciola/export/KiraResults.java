@@ -26,21 +26,20 @@ public record KiraResults(Sums sums, Results results) implements Layout {
     public static final String KIND = "kira";
     private static final String GAP = "\t";
 
-    /** Each line before the empty one is a file to write; see {@link #encode}. */
+    /** Reads a line for each folder, family and export, and after an empty one the sums. */
     public static Layout decode(List<String> lines) {
         List<Export> exports = new ArrayList<>();
         Set<Path> folders = new LinkedHashSet<>();
+        Map<String, List<Integer>> propagators = new LinkedHashMap<>();
         MassScale scale = null;
         int gap = lines.indexOf("");
         for (String line : lines.subList(0, gap)) {
             List<String> words = List.of(line.split(GAP, -1));
             switch (words.get(0)) {
                 case "masters" -> folders.add(Path.of(URI.create(words.get(1))));
+                case "family" -> propagators.put(words.get(1), numbers(words, 2));
                 case "scale" ->
-                    scale = new MassScale(
-                            words.get(1),
-                            Integer.parseInt(words.get(2)),
-                            words.stream().skip(3).map(Integer::valueOf).toList());
+                    scale = new MassScale(words.get(1), Integer.parseInt(words.get(2)), numbers(words, 3), propagators);
                 default ->
                     exports.add(new Export(
                             Path.of(URI.create(words.get(1))),
@@ -52,6 +51,10 @@ public record KiraResults(Sums sums, Results results) implements Layout {
         return new KiraResults(Sums.decode(lines.subList(gap + 1, lines.size())), new Results(exports, folders, scale));
     }
 
+    private static List<Integer> numbers(List<String> words, int from) {
+        return words.stream().skip(from).map(Integer::valueOf).toList();
+    }
+
     @Override
     public String kind() {
         return KIND;
@@ -61,8 +64,11 @@ public record KiraResults(Sums sums, Results results) implements Layout {
     public List<String> encode() {
         List<String> lines = new ArrayList<>();
         results.folders().forEach(folder -> lines.add(line(List.of("masters", folder.toUri()), List.of())));
-        Stream.ofNullable(results.scale())
-                .forEach(scale -> lines.add(line(List.of("scale", scale.name(), scale.dimension()), scale.others())));
+        MassScale scale = results.scale();
+        if (scale != null) {
+            scale.propagators().forEach((family, dimensions) -> lines.add(line(List.of("family", family), dimensions)));
+            lines.add(line(List.of("scale", scale.name(), scale.dimension()), scale.others()));
+        }
         results.exports()
                 .forEach(export -> lines.add(
                         line(List.of(export.kind(), export.file().toUri(), export.restoresMass()), export.targets())));

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gives other names to those that a language would misread. Distinct names stay distinct. */
 public final class Names {
@@ -24,20 +25,33 @@ public final class Names {
             proc quit read return save sign sin sqrt stop subset sum tan then to true try union until use uses while
             xor""");
 
-    /** Python's keywords, and the short names to which SymPy gives a meaning. */
-    private static final Set<String> PYTHON = words("""
+    private static final Set<String> PYTHON_KEYWORDS = words("""
             False None True and as assert async await break class continue def del elif else except finally for from
-            global if import in is lambda nonlocal not or pass raise return try while with yield E I N O Q S CC EX FF
-            GF LC LM LT QQ RR ZZ Chi Ci E1 Ei Eq Ge Gt Id Le Li Lt Ne Si Lambda Rational Symbol abs arg beta cos div
-            erf exp ff gamma gcd im jn lcm li ln log max min pi pow quo re rem rf sign sin sqrt sum tan test var yn
-            zeta""");
+            global if import in is lambda nonlocal not or pass raise return try while with yield""");
+
+    /** The short names to which SymPy or Python gives a meaning. */
+    private static final Set<String> SYMPY = words("""
+            E I N O Q S CC EX FF GF LC LM LT QQ RR ZZ Abs Chi Ci E1 Ei Eq Ge Gt Id Le Li Lt Max Min Mod Ne Si Lambda
+            Line Rational Sum Symbol abs all any arg beta bin cos deg diff dir div erf exp eye factor ff field gamma gcd
+            hex id im int jn lcm len lex li limit ln log map max min oct ord pi pow prime prod quo rad re rem rf ring
+            root set sign sin sqrt str sum tan test var yn zeta""");
 
     private final Dialect dialect;
+    private final boolean foreign;
     private final Map<String, String> changes = new LinkedHashMap<>();
 
-    /** Takes the variables first, so that their names do not depend on the others. */
-    public Names(Dialect dialect, List<String> variables, Collection<String> others) {
+    /**
+     * Takes the variables first, so that their names do not depend on the others.
+     *
+     * @param foreign whether the names come from another language; if not, a reserved word is what the user means by it
+     * @param named integrals and names of statements, whose indices stay what they are
+     */
+    public Names(Dialect dialect, boolean foreign, List<String> variables, Stream<String> named) {
         this.dialect = dialect;
+        this.foreign = foreign;
+        List<String> others = dialect == Dialect.PLAIN
+                ? List.of()
+                : named.map(Names::head).distinct().toList();
         Set<String> taken = new HashSet<>(variables);
         rename(variables, taken);
         taken.addAll(others);
@@ -48,6 +62,17 @@ public final class Names {
         return changes.getOrDefault(name, name);
     }
 
+    /** Returns an integral, or the name of a statement. */
+    public String indexed(String name) {
+        String head = head(name);
+        return of(head).concat(name.substring(head.length()));
+    }
+
+    private static String head(String name) {
+        int bracket = name.lastIndexOf('[');
+        return bracket > 0 && name.charAt(bracket - 1) != '\\' ? name.substring(0, bracket) : name;
+    }
+
     /** Returns the new names by the old ones. */
     Map<String, String> changes() {
         return changes;
@@ -56,9 +81,11 @@ public final class Names {
     private void rename(Collection<String> names, Set<String> taken) {
         for (String name : names) {
             String spelt = spell(name);
-            if (!changes.containsKey(name) && (!spelt.equals(name) || isReserved(name))) {
-                while (isReserved(spelt) || !taken.add(spelt)) {
-                    spelt += hasUnderscores() ? "_" : "v";
+            if (!changes.containsKey(name) && (!spelt.equals(name) || isReserved(head(name)))) {
+                while (isReserved(head(spelt)) || !taken.add(spelt)) {
+                    spelt = head(spelt)
+                            + (hasUnderscores() ? "_" : "v")
+                            + spelt.substring(head(spelt).length());
                 }
                 changes.put(name, spelt);
             }
@@ -68,10 +95,11 @@ public final class Names {
     private boolean isReserved(String name) {
         return switch (dialect) {
             case PLAIN, JSON -> false;
-            case MATHEMATICA -> Scope.isReserved(name) || MATHEMATICA.contains(name);
+            case MATHEMATICA -> Scope.isReserved(name) || (foreign && MATHEMATICA.contains(name));
             case FORM -> Scope.isReserved(name) || FORM.contains(name);
-            case MAPLE -> Scope.isReserved(name) || MAPLE.contains(name);
-            case PYTHON -> Scope.isReserved(name) || PYTHON.contains(name);
+            case MAPLE -> Scope.isReserved(name) || (foreign && MAPLE.contains(name));
+            case PYTHON ->
+                Scope.isReserved(name) || PYTHON_KEYWORDS.contains(name) || (foreign && SYMPY.contains(name));
         };
     }
 
@@ -84,6 +112,9 @@ public final class Names {
             return name;
         }
         boolean mathematica = dialect == Dialect.MATHEMATICA;
+        if (mathematica && name.startsWith("Subscript[")) {
+            return name;
+        }
         String letters = mathematica ? name : name.replaceAll("\\\\\\[(\\w+)]", "$1");
         int bracket = letters.matches(".*[^\\\\]\\[[-\\d,]+]") ? letters.lastIndexOf('[') : letters.length();
         StringBuilder head = new StringBuilder();

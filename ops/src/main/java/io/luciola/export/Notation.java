@@ -35,17 +35,17 @@ class Notation {
     }
 
     /**
-     * Begins a result. Names change only for a language that the user asks for, and that is not the input's.
+     * Begins a result. Names change only for a language that the user asks for.
      *
      * @param named the integrals and the names of statements that the result will have
      */
     static Notation begin(Answer answer, Dialect input, Stream<String> named, Appendable out) throws IOException {
         Dialect dialect = Objects.requireNonNullElse(answer.style().format(), input);
-        boolean foreign = dialect != input;
         Names names = new Names(
-                foreign ? dialect : Dialect.PLAIN,
+                Objects.requireNonNullElse(answer.style().format(), Dialect.PLAIN),
+                dialect != input,
                 answer.variables(),
-                foreign ? named.map(Notation::head).distinct().toList() : List.of());
+                named);
         Notation notation = switch (dialect) {
             case PLAIN, MATHEMATICA -> new Notation(answer, names, InfixWriter.Syntax.USUAL, out);
             case FORM -> new FormNotation(answer, names, out);
@@ -161,12 +161,6 @@ class Notation {
 
     /** Spells an integral or the name of a statement, whose indices stay what they are. */
     String indexed(String name) {
-        String head = head(name);
-        return names.of(head).concat(name.substring(head.length()));
-    }
-
-    private static String head(String name) {
-        int bracket = name.lastIndexOf('[');
-        return bracket > 0 && name.charAt(bracket - 1) != '\\' ? name.substring(0, bracket) : name;
+        return names.indexed(name);
     }
 }

@@ -43,6 +43,11 @@ final class PythonNotation extends Notation {
         }
 
         @Override
+        public boolean dividesLast() {
+            return true;
+        }
+
+        @Override
         public String integer(BigInteger number) {
             String digits = number.toString();
             if (digits.length() <= LONGEST_LITERAL) {

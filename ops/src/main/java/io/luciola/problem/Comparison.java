@@ -2,7 +2,9 @@ package io.luciola.problem;
 
 import io.luciola.api.LuciolaException;
 import io.luciola.circuit.CircuitBuilder;
+import io.luciola.export.Layout;
 import io.luciola.export.Names;
+import io.luciola.export.Statements;
 import io.luciola.field.Dice;
 import io.luciola.field.Pole;
 import io.luciola.field.PrimeField;
@@ -19,9 +21,14 @@ import io.luciola.text.TextFiles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Compares the functions of a file with a black box, at random points. */
 public final class Comparison {
@@ -30,6 +37,7 @@ public final class Comparison {
 
     private final Problem input;
     private final FunctionFile result;
+    private final int[] partners; // of the result's functions among the input's
     private final int[] positions; // of the result's variables among the input's
 
     /** Reads the result, whose variables may have been renamed for its format. */
@@ -41,16 +49,74 @@ public final class Comparison {
                         reader -> StatementList.read(new Lexer(file.toString(), reader), scope, maxDegree)
                                 .compile(scope))
                 .content();
-        List<String> names = Arrays.stream(Dialect.values())
-                .map(dialect -> input.variables().stream()
-                        .map(new Names(dialect, input.variables(), List.of())::of)
-                        .toList())
-                .filter(renamed -> renamed.containsAll(result.variables()))
-                .findFirst()
+        Names renaming = Stream.concat(
+                        Stream.of(new Names(Dialect.PLAIN, false, input.variables(), Stream.empty())),
+                        Arrays.stream(Dialect.values())
+                                .flatMap(dialect -> Stream.of(true, false)
+                                        .map(foreign -> new Names(
+                                                dialect,
+                                                foreign,
+                                                input.variables(),
+                                                input.tags().stream().filter(Comparison::isName)))))
+                .filter(this::hasVariables)
+                .min(Comparator.comparing(candidate -> !hasTags(candidate)))
                 .orElseThrow(() -> new LuciolaException(
                         "the result has the variables " + String.join(", ", result.variables()) + ", and the input "
                                 + (input.variables().isEmpty() ? "none" : String.join(", ", input.variables()))));
+        List<String> names = input.variables().stream().map(renaming::of).toList();
+        this.partners = partners(input.tags().stream().map(renaming::indexed).toList());
         this.positions = result.variables().stream().mapToInt(names::indexOf).toArray();
+    }
+
+    private boolean hasVariables(Names names) {
+        return input.variables().stream().map(names::of).toList().containsAll(result.variables());
+    }
+
+    private boolean hasTags(Names names) {
+        return input.tags().stream()
+                .filter(Comparison::isName)
+                .map(names::indexed)
+                .allMatch(Set.copyOf(result.tags())::contains);
+    }
+
+    /** Pairs functions by their names where both sides have those, and otherwise by their order. */
+    private int[] partners(List<String> tags) {
+        if (!tags.isEmpty() && tags.size() != size()) {
+            throw otherCount(tags.size());
+        }
+        Map<String, Integer> places = new HashMap<>();
+        tags.forEach(tag -> places.put(tag, places.size()));
+        int[] paired = new int[size()];
+        for (int i = 0; i < paired.length; i++) {
+            String tag = result.tags().get(i);
+            if (!tags.isEmpty() && !places.containsKey(tag) && isName(tag) && isName(tags.get(i))) {
+                throw new LuciolaException("the result has " + tag + " where the input has " + tags.get(i));
+            }
+            paired[i] = places.getOrDefault(tag, i);
+        }
+        List<String> shapes = unnamedLists(Statements.of(result.entries(), result.dialect()));
+        if (Arrays.stream(paired).distinct().count() < size()
+                || (!tags.isEmpty()
+                        && !shapes.isEmpty()
+                        && !unnamedLists(input.layout()).isEmpty()
+                        && !shapes.equals(unnamedLists(input.layout())))) {
+            throw new LuciolaException("the result is arranged in another way than the input");
+        }
+        return paired;
+    }
+
+    private static List<String> unnamedLists(Layout layout) {
+        return layout.encode().stream()
+                .filter(pattern -> pattern.startsWith("{"))
+                .toList();
+    }
+
+    private static boolean isName(String tag) {
+        return !Character.isDigit(tag.charAt(0));
+    }
+
+    private LuciolaException otherCount(int functions) {
+        return new LuciolaException("the input has " + functions + " functions, and the result " + size());
     }
 
     public int size() {
@@ -88,7 +154,7 @@ public final class Comparison {
     private void compare(Evaluator evaluator, PrimeField field, long[] point, BitSet wrong) {
         long[] expected = evaluator.valuesAt(field, point);
         if (expected.length != size()) {
-            throw new LuciolaException("the input has " + expected.length + " functions, and the result " + size());
+            throw otherCount(expected.length);
         }
         long[] found = result.circuit()
                 .evaluate(
@@ -96,6 +162,8 @@ public final class Comparison {
                         Arrays.stream(positions)
                                 .mapToLong(position -> point[position])
                                 .toArray());
-        IntStream.range(0, size()).filter(i -> found[i] != expected[i]).forEach(wrong::set);
+        IntStream.range(0, size())
+                .filter(i -> found[i] != expected[partners[i]])
+                .forEach(wrong::set);
     }
 }

@@ -20,7 +20,7 @@ class FormatsTest extends InProcess {
     mathematica | m = {{x^2/(2+y), 1/3},~ {}};~-x;
     maple       | m := [[x^2/(2+y), 1/3],~ []];~-x;
     python      | m = [[x**2/(2+y), Rational(1,3)],~ []];~-x;
-    form        | id m(1,1) = (x)^2*den(2+y);~id m(1,2) = 1/3;~-1*(x);
+    form        | id m(1,1) = (x)^2*den(2+y);~id m(1,2) = 1/3;~Local Result1 = -1*(x);
     json | {"variables": ["x", "y"],~"results": [~\
     {"name": "m", "value": [["x^2/(2+y)", "1/3"],~ []]},~{"value": "-x"}~]}
     """)
@@ -37,7 +37,7 @@ class FormatsTest extends InProcess {
     mathematica | s12v+2*s12+3*Ev+4*lambda+5*s[1,-2]+6*epsilon+7*den+8*gamma
     maple       | s_12+2*s12+3*E+4*lambda+5*s[1,-2]+6*epsilon+7*den+8*gamma_
     python      | s_12+2*s12+3*E_+4*lambda_+5*s_1_m2+6*epsilon+7*den+8*gamma_
-    form        | (s12v+2*s12+3*E+4*lambda+5*s1xm2+6*epsilon+7*denv+8*gamma)
+    form        | Local Result1 = (s12v+2*s12+3*E+4*lambda+5*s1xm2+6*epsilon+7*denv+8*gamma)
     """)
     void namesThatALanguageWouldMisreadAreChanged(String format, String expected) throws IOException {
         String sum = "s_12+2*s12+3*E+4*lambda+5*s[1,-2]+6*\u03B5+7*den+8*gamma";
@@ -72,6 +72,40 @@ class FormatsTest extends InProcess {
         write("wrong", read("table").replace("-2+d", "-3+d"));
         assertThat(failure(1, "check @system.kira @wrong")).isEqualTo("1 of 2 rules differ: T[2]");
         assertThat(failure(1, "check @amplitude @inserted --table @wrong")).isEqualTo("1 of 3 amplitudes differ: a");
+    }
+
+    @Test
+    void whatALanguageCannotReadIsChangedEvenIfItWroteIt() throws IOException {
+        assertThat(simplify("lambda*gamma**2/3+1/7", "--format python --form expanded"))
+                .endsWith("\nRational(1,7)+lambda_*gamma**2/3;\n");
+        assertThat(simplify("C[1]+x", "--format mathematica")).endsWith("\nCv[1]+x;\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    ''                                        | 2 | no table
+    {T[2] -> T[1]*(d-2)/(2*m),                | 2 | cut short
+    {T[2] -> T[1]*(d-2)/(2*m), T[2] -> T[1]}  | 1 | 1 of 2 rules differ
+    """)
+    void aFaultyTableFailsItsCheck(String table, int status, String message) throws IOException {
+        write("system.kira", TADPOLE.replace("_a", ""));
+        write("table", table);
+
+        assertThat(failure(status, "check @system.kira @table")).contains(message);
+    }
+
+    @Test
+    void checkGoesByNamesAndShapes() throws IOException {
+        write("in", "a = x; b = y; {{1, 2}, {3}}");
+        write("reordered", "b = y; a = x; {{1, 2}, {3}}");
+        write("swapped", "b = x; a = y; {{1, 2}, {3}}");
+        write("renamed", "a = x; c = y; {{1, 2}, {3}}");
+        write("reshaped", "a = x; b = y; {{1}, {2, 3}}");
+
+        assertAgrees("@in @reordered");
+        assertThat(failure(1, "check @in @swapped")).isEqualTo("2 of 5 functions differ: b, a");
+        assertThat(failure(1, "check @in @renamed")).isEqualTo("the result has c where the input has b");
+        assertThat(failure(1, "check @in @reshaped")).contains("arranged");
     }
 
     @Test

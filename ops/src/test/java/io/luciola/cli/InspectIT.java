@@ -26,7 +26,7 @@ class InspectIT extends WithLoggingBox {
         assertThat(shell(JOB).failure(1)).contains(Long.toString(luciola.pid()));
         Outcome partial = shell("luciola export " + store);
         assertThat(partial.status()).isEqualTo(1);
-        assertThat(partial.out()).isEqualTo("(* 1 *) x/y;\n");
+        assertThat(partial.out()).isEqualTo("(* 1 *)\nx/y;\n");
         assertThat(partial.err()).contains("not finished: 2");
         assertThat(shell("luciola export " + store + " --tag 1").result()).isEqualTo(partial.out());
         assertThat(shell("luciola clean").result()).contains("Removed 0 jobs");
@@ -46,7 +46,7 @@ class InspectIT extends WithLoggingBox {
         String result = reconstruct("in --store job").result();
         assertThat(shell("luciola export job").result()).isEqualTo(result);
         assertThat(shell("luciola export job --tag 5 m f#2 --tag f").result())
-                .isEqualTo("(* 5 *) x^2;\nm[1,1] = 1/x;\nm[1,2] = 2;\n(* f#2 *) 3;\nf = 2*x;\n");
+                .isEqualTo("(* 5 *)\nx^2;\nm[1,1] = 1/x;\nm[1,2] = 2;\n(* f#2 *)\n3;\nf = 2*x;\n");
         assertThat(shell("luciola export job --tag g").failure(2)).contains("'g'", "m[1,1]");
         assertThat(shell("luciola status job").result()).contains("34 finished", "14 more");
         assertThat(shell("luciola status job --all").result()).containsPattern("\n34 +finished +2/0");

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The files that {@code luciola reduce} leaves in a project. */
 class ReduceTest extends InProcess {
@@ -64,6 +66,57 @@ kinematics:
         assertThat(read("results/B/kira_list.inc")).contains("den(m)^2").isEqualTo(table);
         write("list", "B[3,0]");
         assertThat(failure(2, "reduce @jobs.yaml --store @store")).contains("differs in seeds and targets");
+    }
+
+    @Test
+    void aFileOfExportsContinuesTheLastReduction() throws IOException {
+        write("dotted", "B[2,0]");
+        reduce(REDUCE.formatted(SELECT + "preferred_masters: dotted"), "--store @store");
+        write("export.yaml", "jobs: [kira2form: {target: [[B, list]]}]");
+        run("reduce @export.yaml --store @store --report @report");
+
+        assertThat(read("report")).contains("\"probes\" : 0,");
+        assertThat(read("results/B/kira_list.inc")).contains("+ B(2,0)*");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    s | s | [[k, m^2], [k+p, m^2]]                 | B[2,1]
+    m | 1 | [[k, m^2], {bilinear: [[k, p], m]}]    | B[1,3]
+    m | 0 | [[k, m^2], [k*p-1, 0]]                 | B[2,-1]
+    m | s | [[k, m^2], [k+p, 0]]                   | B[3,2]
+    """)
+    void aRestoredMassIsAsIfItHadNeverBeenSet(String unit, String square, String propagators, String target)
+            throws IOException {
+        String kinematics = read("config/kinematics.yaml").replace("p], s]", "p], " + square + "]");
+        write(
+                "config/integralfamilies.yaml",
+                "integralfamilies: [{name: B, loop_momenta: [k], propagators: " + propagators + "}]");
+        write("list", target);
+        write("config/kinematics.yaml", kinematics.replace("symbol_to", "# "));
+        reduce("- kira2math: {target: [list]}", "--no-store --equations-out @system.kira");
+        write("config/kinematics.yaml", kinematics.replace("one: m", "one: " + unit));
+        reduce("- kira2math: {target: [list], reconstruct_mass: true}", "--no-store");
+
+        assertAgrees("@system.kira @results/B/kira_list.m");
+    }
+
+    @Test
+    void aCombinationHasNoDimensionToRestore() throws IOException {
+        write("mixed", "B[2,1]*(2)");
+        write(
+                "jobs.yaml",
+                "jobs:\n" + REDUCE.formatted("preferred_masters: mixed")
+                        + "- kira2math: {target: [list], reconstruct_mass: true}");
+
+        assertThat(failure(2, "reduce @jobs.yaml --no-store")).contains("cannot tell the dimension of BASISLC[0]");
+    }
+
+    @Test
+    void aSettingMayBringInAVariable() throws IOException {
+        reduce(REDUCE.formatted(SELECT + "run_firefly: true"), "--no-store --set d=4-2*ep,s=3");
+
+        assertThat(read("results/B/kira_list.m")).contains("B[1,0]*(5-4*ep)");
     }
 
     @Test

@@ -32,7 +32,11 @@ class SpellingsTest extends InProcess {
     s[1,2]/s[1, 2]+s[2,3]                        | 1+s[2,3];
     x\u00A0\u2212\u00A0y                         | x-y;
     '# SymPy~Matrix([[x**2/x**3, Rational(1, 2)]])' | [[1/x, 1/2]];
-    123`~456 x                                   | 123456*x;
+    Local F = ab\\~   cd~* + old~ + y;~.sort    | Local F = (abcd+y);
+    num = x; den = y; num (x+2)/den (x)          | num = x;~den = y;~x^2*(2+x)/y;
+    M := Matrix(1, 2, [[x, y]], storage = dense): | M := [[x, y]];
+    Subscript[s, 12]^2/Subscript[s,12]           | Subscript[s,12];
+    123`~456 x                                    | 123456*x;
     'FORM 4.3 (Jan) Run: Mon~Time = 0.00 sec Generated terms = 1~\
     F Terms in output = 1~ Bytes used = 36~ F = x;~ 0.00 sec out of 0.01 sec' | Local F = (x);
     """)
@@ -62,10 +66,14 @@ class SpellingsTest extends InProcess {
     x^y           | in:1:2: this power is not a rational function over Q
     I*x           | in:1:1: I is not a rational function over Q
     x^1000000000  | in:1:2: this power exceeds the degree limit
+    2 den (1+x)   | in:1:3: a call or a product?
+    x~-----~y     | a drawn fraction
+    Symbols x;    | in:1:1: this belongs to a program for FORM
+    L F = x~#if 0 | in:2:1: this belongs to a program for FORM
     {x, y]        | in:1:6: expected ',' or '}'
     """)
     void isRefusedWithItsCauseAndPlace(String text, String message) throws IOException {
-        write("in", text);
+        write("in", text.replace('~', '\n'));
 
         assertThat(failure(2, "reconstruct @in --no-store")).contains(message);
     }
@@ -83,7 +91,7 @@ class SpellingsTest extends InProcess {
         joined.write(gzip("y;"));
         Files.write(directory.resolve("in"), joined.toByteArray());
 
-        assertThat(job("reconstruct @in")).isEqualTo("x;\ny;\n");
+        assertThat(output("reconstruct @in --store @store")).isEqualTo("x;\ny;\n");
     }
 
     private static byte[] gzip(String text) throws IOException {
