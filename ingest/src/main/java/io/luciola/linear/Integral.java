@@ -28,13 +28,18 @@ public final class Integral {
             return name.equals(ONE.family) ? ONE : ofWeight(name);
         }
         String family = name.substring(0, bracket);
-        String[] words = name.substring(bracket + 1, name.length() - 1).split(",", -1);
-        if (family.equals(WEIGHTS) && words.length == 1 && !words[0].startsWith("-")) {
-            return ofWeight(words[0]);
+        int count = 1;
+        for (int at = name.indexOf(',', bracket); at >= 0; at = name.indexOf(',', at + 1)) {
+            count++;
         }
-        int[] indices = new int[words.length];
-        for (int i = 0; i < indices.length; i++) {
-            indices[i] = Integer.parseInt(words[i]);
+        if (family.equals(WEIGHTS) && count == 1 && name.charAt(bracket + 1) != '-') {
+            return ofWeight(name.substring(bracket + 1, name.length() - 1));
+        }
+        int[] indices = new int[count];
+        for (int i = 0, from = bracket + 1; i < count; i++) {
+            int to = i == count - 1 ? name.length() - 1 : name.indexOf(',', from);
+            indices[i] = Integer.parseInt(name, from, to, 10);
+            from = to + 1;
         }
         return new Integral(family.intern(), indices);
     }
