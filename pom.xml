@@ -22,6 +22,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <jackson.version>2.22.4</jackson.version>
+    <skipTests>false</skipTests>
     <excludedGroups>long</excludedGroups>
   </properties>
 

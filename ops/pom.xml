@@ -139,6 +139,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <!-- The broker's logger would fill the tests' output with that of Kafka's clients. -->
           <classpathDependencyExcludes>org.slf4j:slf4j-jdk14</classpathDependencyExcludes>
           <systemPropertyVariables>

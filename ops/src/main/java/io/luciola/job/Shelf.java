@@ -5,8 +5,10 @@ import io.luciola.status.Bulletin;
 import io.luciola.status.Figures;
 import io.luciola.status.State;
 import io.luciola.status.StatusFiles;
+import io.luciola.storage.PrivateFolder;
 import io.luciola.storage.StoreDirectory;
 import io.luciola.text.HashedFile;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +35,18 @@ public record Shelf(Path directory) {
     private static Path personal() {
         String state = System.getenv().getOrDefault("XDG_STATE_HOME", "");
         String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        return (state.startsWith("/") ? Path.of(state) : Path.of(home, ".local", "state")).resolve("luciola");
+        Path own = (state.startsWith("/") ? Path.of(state) : Path.of(home, ".local", "state")).resolve("luciola");
+        for (Path place : List.of(own, PrivateFolder.in("/var/tmp"))) {
+            try {
+                PrivateFolder.claim(place);
+                if (Files.isWritable(place)) {
+                    return place.resolve("jobs");
+                }
+            } catch (IOException unusable) {
+                // The next may do, and otherwise the store says what is wrong with the working directory.
+            }
+        }
+        return LOCAL;
     }
 
     /** Says where jobs go, if that is not where users look for them. */

@@ -8,9 +8,7 @@ import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,13 +58,13 @@ public final class RocksLibrary {
 
     private static List<Path> places() {
         String cache = System.getenv("XDG_CACHE_HOME");
-        String own = "luciola-" + System.getProperty("user.name");
+
         return List.of(
                 cache == null || cache.isEmpty()
                         ? Path.of(System.getProperty("user.home"), ".cache", "luciola")
                         : Path.of(cache, "luciola"),
-                Path.of(System.getProperty("java.io.tmpdir"), own).toAbsolutePath(),
-                Path.of("/var/tmp", own),
+                PrivateFolder.in(System.getProperty("java.io.tmpdir")),
+                PrivateFolder.in("/var/tmp"),
                 Path.of(".luciola", "native").toAbsolutePath());
     }
 
@@ -96,7 +94,7 @@ public final class RocksLibrary {
         long size = source.getContentLengthLong();
         long edition =
                 source instanceof JarURLConnection jar ? jar.getJarEntry().getCrc() : size;
-        makePrivate(place);
+        PrivateFolder.claim(place);
         Path directory = place.resolve("rocksdb-" + Long.toHexString(edition));
         // This is the name that RocksDB looks for in a directory, and not the one in its jar.
         Path library = directory.resolve(Environment.getJniLibraryFileName("rocksdbjni"));
@@ -117,29 +115,5 @@ public final class RocksLibrary {
             }
         }
         return directory;
-    }
-
-    /** Code is never loaded from a directory that another user has put in its place. */
-    private static void makePrivate(Path place) throws IOException {
-        if (!place.isAbsolute()) {
-            throw new IOException("no absolute path");
-        }
-        if (!place.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-            Files.createDirectories(place);
-            return;
-        }
-        if (!Files.isDirectory(place)) {
-            Files.createDirectories(
-                    place, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-        }
-        if (!Files.getOwner(place, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(ownFile()))) {
-            throw new IOException("it belongs to another user");
-        }
-    }
-
-    /** A user in a container may have no name and no home. */
-    private static Path ownFile() {
-        Path process = Path.of("/proc/self");
-        return Files.exists(process) ? process : Path.of(System.getProperty("user.home"));
     }
 }
