@@ -21,4 +21,12 @@ final class Guesses {
         }
         return guess.function();
     }
+
+    /** Gives an output the guess of another, whose lifting it has taken over. */
+    void share(int original, int twin) {
+        Guess guess = latest.get(original);
+        if (guess != null) {
+            latest.put(twin, guess);
+        }
+    }
 }

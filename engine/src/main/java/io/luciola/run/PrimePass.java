@@ -14,7 +14,9 @@ import io.luciola.survey.Profile;
 import io.luciola.survey.Survey;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -29,6 +31,7 @@ final class PrimePass {
     private final List<String> tags;
     private final FunctionState[] states;
     private final @Nullable String[] setbacks;
+    private final Twins twins;
     private int rounds;
 
     PrimePass(Run.Context run, PrimeField field, Dice dice, SparePoint check, Checkpoint before) {
@@ -39,6 +42,7 @@ final class PrimePass {
         this.tags = before.tags();
         this.states = before.states().toArray(new FunctionState[0]);
         this.setbacks = new String[states.length];
+        this.twins = new Twins(before.states(), check);
     }
 
     void run() {
@@ -51,6 +55,11 @@ final class PrimePass {
         lift(outputs(state -> state.lifting() != null && !safe && !hasGuess(state) && !hasThisPrime(state)));
         if (!undiscovered.isEmpty()) {
             take(discover(undiscovered), this::merge);
+        }
+        for (int output = 0; output < states.length; output++) {
+            states[output] = states[twins.original(output)];
+            setbacks[output] = setbacks[twins.original(output)];
+            run.guesses().share(twins.original(output), output);
         }
     }
 
@@ -99,9 +108,14 @@ final class PrimePass {
         Cohort<Profile> profiles =
                 resolve(Phase.SURVEY, Survey.of(outputs, field, variables(), dice.fork("survey"), maxDegree));
         List<FunctionSummary> summaries = Summaries.of(tags, states());
-        profiles.members()
-                .forEach(member ->
-                        summaries.set(member.output(), Summaries.of(tags.get(member.output()), member.state())));
+        Map<Integer, Profile> surveyed = new HashMap<>();
+        profiles.members().forEach(member -> surveyed.put(member.output(), member.state()));
+        for (int output = 0; output < states.length; output++) {
+            Profile profile = surveyed.get(twins.original(output));
+            if (profile != null) {
+                summaries.set(output, Summaries.of(tags.get(output), profile));
+            }
+        }
         run.listener().functions(summaries);
         Planner planner =
                 new Planner(field, run.settings().variables(), dice.fork("discover"), maxDegree, run.listener()::note);
@@ -153,11 +167,14 @@ final class PrimePass {
         return states[output].contradicted();
     }
 
-    /** Returns the unfinished outputs that pass a test, unless this prime has failed them already. */
+    /** Returns the unfinished outputs that pass a test, unless they are twins or this prime has failed them. */
     private Cohort<Integer> outputs(Predicate<FunctionState> test) {
         List<Integer> outputs = new ArrayList<>();
         for (int output = 0; output < states.length; output++) {
-            if (!states[output].finished() && setbacks[output] == null && test.test(states[output])) {
+            if (twins.original(output) == output
+                    && !states[output].finished()
+                    && setbacks[output] == null
+                    && test.test(states[output])) {
                 outputs.add(output);
             }
         }

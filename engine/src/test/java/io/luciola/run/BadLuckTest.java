@@ -23,6 +23,17 @@ class BadLuckTest {
     private final Trial trial = new Trial(2, SEED);
     private final Primes primes = new Primes(new Dice(SEED).fork("primes"), trial.primeBits);
 
+    @Test
+    void twinsPartWhenAPrimeTellsThemApart() {
+        for (BigInteger n : List.of(prime(0), prime(0).multiply(prime(1)))) {
+            KnownFunction plain = quotient(linear(BigInteger.ONE, BigInteger.TWO, BigInteger.TEN), one());
+            KnownFunction alike = quotient(linear(n.add(BigInteger.ONE), BigInteger.TWO, BigInteger.TEN), one());
+
+            trial.confirm(List.of(plain, alike, plain, alike));
+            trial.confirm(List.of(alike, plain));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void survivesConstantsMadeOfItsOwnPrimes(boolean safe) {
