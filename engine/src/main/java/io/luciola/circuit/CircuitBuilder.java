@@ -171,6 +171,9 @@ public final class CircuitBuilder {
         if (variables < variablesSeen) {
             throw new IllegalArgumentException(variablesSeen + " variables are in use, not " + variables);
         }
+        // The next steps are the peak of memory for a large input.
+        index.release();
+        zeroTest.release();
         if (collectsTerms) {
             CircuitBuilder collected = verbatim();
             return collected.build(variables, TermCollector.rewrite(graph, outputs, collected));

@@ -53,7 +53,20 @@ final class Horner {
         }
         Term[] sorted = terms.toArray(new Term[0]);
         Arrays.sort(sorted);
-        return sum(sorted, 0, sorted.length, 0);
+        return sum(sorted, 0, mergeAlike(sorted), 0);
+    }
+
+    /** Returns how many terms are left. The builder would keep every partial sum of their coefficients. */
+    private static int mergeAlike(Term[] sorted) {
+        int count = 0;
+        for (Term term : sorted) {
+            if (count > 0 && sorted[count - 1].compareTo(term) == 0) {
+                sorted[count - 1] = new Term(sorted[count - 1].coefficient.add(term.coefficient), term.factors);
+            } else {
+                sorted[count++] = term;
+            }
+        }
+        return count;
     }
 
     private void rankAtoms(List<Term> terms) {

@@ -2,28 +2,27 @@ package io.luciola.circuit;
 
 import io.luciola.circuit.Graph.Kind;
 import io.luciola.field.Rational;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Adds nodes to a graph unless it has them already, so that common subexpressions are one node. */
 final class NodeIndex {
     private final Graph graph;
-    private final Map<Rational, Integer> constants = new HashMap<>();
-    private int[] slots = new int[256]; // open addressing; a node plus one, or 0 where free
+    private int[] slots = {}; // open addressing; a node plus one, or 0 where free
 
     NodeIndex(Graph graph) {
         this.graph = graph;
     }
 
     int intern(Rational constant) {
-        Integer known = constants.putIfAbsent(constant, graph.size());
-        return known == null ? graph.append(constant) : known;
+        makeRoom();
+        int slot = slotOf(constant);
+        if (slots[slot] == 0) {
+            slots[slot] = graph.append(constant) + 1;
+        }
+        return slots[slot] - 1;
     }
 
     int intern(Kind kind, int left, int right) {
-        while (graph.size() > slots.length / 3 * 2) {
-            grow();
-        }
+        makeRoom();
         int slot = slotOf(kind, left, right);
         if (slots[slot] == 0) {
             slots[slot] = graph.append(kind, left, right) + 1;
@@ -43,12 +42,37 @@ final class NodeIndex {
         }
     }
 
-    private void grow() {
-        slots = new int[Math.multiplyExact(slots.length, 2)];
-        for (int node = 0; node < graph.size(); node++) {
-            if (!graph.isConstant(node)) {
-                slots[slotOf(graph.kind(node), graph.left(node), graph.right(node))] = node + 1;
+    private int slotOf(Rational constant) {
+        int mask = slots.length - 1;
+        for (int slot = (int) (constant.hashCode() * 0xBF58476D1CE4E5B9L >>> 33) & mask; ; slot = (slot + 1) & mask) {
+            int node = slots[slot] - 1;
+            if (node < 0 || (graph.isConstant(node) && graph.constant(node).equals(constant))) {
+                return slot;
             }
+        }
+    }
+
+    /** Frees the table, which the next node brings back. */
+    void release() {
+        slots = new int[0];
+    }
+
+    private void makeRoom() {
+        if (graph.size() >= slots.length / 3 * 2) {
+            rebuild();
+        }
+    }
+
+    private void rebuild() {
+        release();
+        slots = new int
+                [Math.multiplyExact(Integer.highestOneBit(Math.max(128, graph.size() + graph.size() / 2 + 3)), 2)];
+        for (int node = 0; node < graph.size(); node++) {
+            slots[
+                            graph.isConstant(node)
+                                    ? slotOf(graph.constant(node))
+                                    : slotOf(graph.kind(node), graph.left(node), graph.right(node))] =
+                    node + 1;
         }
     }
 }

@@ -3,11 +3,9 @@ package io.luciola.circuit;
 import io.luciola.circuit.Graph.Kind;
 import io.luciola.circuit.Horner.Term;
 import io.luciola.field.Rational;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -22,7 +20,8 @@ final class TermCollector {
     /** A product under a higher power stays whole, lest its coefficient become enormous. */
     private static final int MAX_DISTRIBUTED_POWER = 64;
 
-    private record Sum(int node, List<Term> terms) {}
+    /** A longer sum is rewritten in parts, since a term takes far more memory than its nodes. */
+    private static final int MAX_TERMS = 1 << 19;
 
     private final Graph graph;
     private final byte[] uses;
@@ -45,12 +44,12 @@ final class TermCollector {
     static int[] rewrite(Graph graph, int[] outputs, CircuitBuilder target) {
         int[] handles = new int[graph.size()];
         Horner horner = new Horner(target, handles);
-        Deque<Sum> sums = new TermCollector(graph, outputs).collect(outputs);
-        while (!sums.isEmpty()) {
-            Sum sum = sums.pop();
-            int node = sum.node();
-            handles[node] =
-                    graph.kind(node) == Kind.VARIABLE ? target.variable(graph.left(node)) : horner.sum(sum.terms());
+        TermCollector collector = new TermCollector(graph, outputs);
+        BitSet needed = collector.outputsAndAtoms(outputs);
+        for (int node = needed.nextSetBit(0); node >= 0; node = needed.nextSetBit(node + 1)) {
+            handles[node] = graph.kind(node) == Kind.VARIABLE
+                    ? target.variable(graph.left(node))
+                    : collector.rewrite(node, horner, target);
         }
         int[] rewritten = new int[outputs.length];
         for (int i = 0; i < outputs.length; i++) {
@@ -59,22 +58,32 @@ final class TermCollector {
         return rewritten;
     }
 
-    /** Returns the outputs and all atoms, each after the atoms that it needs. */
-    private Deque<Sum> collect(int[] outputs) {
+    /** Reads every sum once only to find its atoms, as keeping all terms would take many times the graph's memory. */
+    private BitSet outputsAndAtoms(int[] outputs) {
         for (int output : outputs) {
             needed.set(output);
         }
-        Deque<Sum> sums = new ArrayDeque<>();
         for (int node = needed.length() - 1; node >= 0; node = needed.previousSetBit(node - 1)) {
-            sums.push(new Sum(node, terms(node)));
+            push(pendingSummands, node, 1);
+            while (!pendingSummands.isEmpty()) {
+                nextTerms(node);
+            }
         }
-        return sums;
+        return needed;
     }
 
-    private List<Term> terms(int root) {
-        List<Term> terms = new ArrayList<>();
+    private int rewrite(int root, Horner horner, CircuitBuilder target) {
         push(pendingSummands, root, 1);
+        int sum = horner.sum(nextTerms(root));
         while (!pendingSummands.isEmpty()) {
+            sum = target.add(sum, horner.sum(nextTerms(root)));
+        }
+        return sum;
+    }
+
+    private List<Term> nextTerms(int root) {
+        List<Term> terms = new ArrayList<>();
+        while (!pendingSummands.isEmpty() && terms.size() < MAX_TERMS) {
             int sign = pendingSummands.removeLast();
             int node = pendingSummands.removeLast();
             Kind kind = graph.kind(node);

@@ -42,6 +42,12 @@ final class ZeroTest {
         return true;
     }
 
+    /** Frees the values, which the next test computes again. */
+    void release() {
+        values = new long[0];
+        evaluated = 0;
+    }
+
     private long evaluate(int node) {
         Graph.Kind kind = graph.kind(node);
         long a = kind.operands > 0 ? values[graph.left(node)] : 0;
