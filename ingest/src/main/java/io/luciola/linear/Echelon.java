@@ -40,7 +40,6 @@ final class Echelon {
     private final Heap queue = new Heap();
     private final int[] leftColumns;
     private final long[] leftValues;
-    private long operations;
 
     Echelon(Sample sample, int columns, Observer observer) {
         this.field = sample.field();
@@ -57,11 +56,6 @@ final class Echelon {
         return rules[column] != null;
     }
 
-    /** Returns the number of multiplications so far. */
-    long operations() {
-        return operations;
-    }
-
     /** Takes an equation, and returns its pivot, or -1 if it follows from those before it. */
     int add(Rows equations, int equation) {
         load(equations, equation);
@@ -73,7 +67,7 @@ final class Echelon {
         long inverse = field.inverse(leftValues[0]);
         Sum rule = rule(1, count, field.neg(inverse));
         rules[pivot] = rule;
-        operations += count;
+
         observer.solve(pivot, inverse, rule.columns());
         return pivot;
     }
@@ -163,7 +157,7 @@ final class Echelon {
     }
 
     private void substitute(long value, int[] columns, long[] values) {
-        operations += columns.length;
+
         for (int i = 0; i < columns.length; i++) {
             accumulate(columns[i], field.mulPrepared(value, values[i]));
         }

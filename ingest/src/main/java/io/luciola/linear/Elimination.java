@@ -57,17 +57,16 @@ record Elimination(Circuit coefficients, int masters, Rows equations, Rows sums,
         return outputs;
     }
 
-    /** Returns the multiplications of a probe, which are at least those of the recording. */
-    long operations(Sample sample) {
-        Echelon echelon = eliminate(sample, Echelon.Observer.NONE);
-        for (int sum = 0; sum < sums.size(); sum++) {
-            echelon.reduce(sums, sum);
+    /** Returns the circuit, or this if that would have more multiplications than given. */
+    Portable record(Sample sample, long mostOperations) {
+        try {
+            return record(sample, new Recorder(coefficients, masters + equations.size(), mostOperations));
+        } catch (Recorder.TooLong tooLong) {
+            return this;
         }
-        return echelon.operations();
     }
 
-    Circuit record(Sample sample) {
-        Recorder recorder = new Recorder(coefficients, masters + equations.size());
+    private Circuit record(Sample sample, Recorder recorder) {
         Echelon echelon = eliminate(sample, recorder);
         int[] outputs = new int[outputs()];
         for (int sum = 0; sum < sums.size(); sum++) {

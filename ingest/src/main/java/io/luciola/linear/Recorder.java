@@ -15,7 +15,15 @@ final class Recorder implements Echelon.Observer {
     private final int[] row;
     private final int[][] rules;
 
-    Recorder(Circuit coefficients, int columns) {
+    private long operationsLeft;
+
+    /** Ends a recording that has used up its operations. */
+    static final class TooLong extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    Recorder(Circuit coefficients, int columns, long mostOperations) {
+        this.operationsLeft = mostOperations;
         this.variables = coefficients.variables();
         this.coefficients = builder.include(coefficients);
         this.row = new int[columns];
@@ -30,6 +38,7 @@ final class Recorder implements Echelon.Observer {
 
     @Override
     public void substitute(int pivot, long value, int[] ruleColumns) {
+        spend(ruleColumns.length);
         int factor = take(pivot);
         int[] rule = rules[pivot];
         for (int i = 0; i < rule.length; i++) {
@@ -64,9 +73,17 @@ final class Recorder implements Echelon.Observer {
     }
 
     private void keep(int pivot, int[] columns, int factor) {
+        spend(columns.length);
         rules[pivot] = new int[columns.length];
         for (int i = 0; i < columns.length; i++) {
             rules[pivot][i] = builder.multiply(take(columns[i]), factor);
+        }
+    }
+
+    private void spend(int operations) {
+        operationsLeft -= operations;
+        if (operationsLeft < 0) {
+            throw new TooLong();
         }
     }
 }

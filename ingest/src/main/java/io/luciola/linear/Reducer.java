@@ -1,6 +1,7 @@
 package io.luciola.linear;
 
 import io.luciola.api.LuciolaException;
+import io.luciola.circuit.Circuit;
 import io.luciola.field.Dice;
 import io.luciola.field.Pole;
 import io.luciola.probe.Portable;
@@ -88,15 +89,12 @@ public final class Reducer {
             activity.accept(
                     String.format(Locale.ROOT, "ordering the %,d equations that are needed", first.needed().length));
             Elimination elimination = Trimming.of(part, first.only(sums));
-            long operations = elimination.operations(first.sample());
-            boolean fits = operations <= mostOperations;
-            activity.accept(String.format(
-                    Locale.ROOT,
-                    fits
-                            ? "recording %,d operations"
-                            : "eliminating at each probe, as %,d operations are too many to record",
-                    operations));
-            Portable box = fits ? elimination.record(first.sample()) : elimination;
+            activity.accept("recording their elimination");
+            Portable box = elimination.record(first.sample(), mostOperations);
+            activity.accept(
+                    box instanceof Circuit circuit
+                            ? String.format(Locale.ROOT, "compiling a circuit of %,d operations", circuit.size())
+                            : "eliminating at each probe, since the heap is too small for a recording");
             if (reproduces(box, second.only(sums))) {
                 return box;
             }
