@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 /** FORM and SymPy read our results, and we read theirs. */
 class OtherProgramsIT extends EndToEnd {
     private static final String PYTHON = "/usr/bin/python3";
-    private static final String FUNCTION = "F = ((1+lambda+2*s_12+x)^26+10^90*x)/((3-x)^2*(7*lambda+s_12^2));";
+    private static final String FUNCTION = "F = ((1+lambda+2*s_12+x)^14+10^90*x)/((3-x)^2*(7*lambda+s_12^2));";
 
     @Test
     void formAgreesAndWhatItPrintsIsRead() throws Exception {

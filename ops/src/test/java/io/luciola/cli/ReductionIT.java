@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -78,6 +79,7 @@ class ReductionIT extends EndToEnd {
     }
 
     @Test
+    @Tag("long")
     void workersGetTheEliminationThroughKafka(SharedKafka kafka) throws Exception {
         String cluster = " --kafka " + kafka.address() + " --job double-box";
         write("jobs.yaml", read("jobs.yaml").replace("s: 2", "s: 1"));

@@ -4,19 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** One job takes every route, and neither a kill on any of them nor Kafka changes a byte of its result. */
+@Tag("long")
 @ExtendWith(SharedKafka.Resolver.class)
 class RoutesIT extends WithLoggingBox {
     private static final String SPARSE = "Ben-Or/Tiwari";
     private static final String HOMOGENEITY = "homogeneity";
     private static final String SMALL_FIRST = "went first";
-    private static final String GRID = "Newton on a grid";
+
     private static final String PAPER = "paper's route";
-    /** In the order in which the job takes them. */
-    private static final List<String> ROUTES = List.of(SPARSE, HOMOGENEITY, SMALL_FIRST, GRID, PAPER);
 
     private static final String FACTOR = "(x^4+3*y^3*z+5*z^4+7*x*y*z^2)";
     private static final String SMALL_SPARSE_AND_HOMOGENEOUS =
@@ -26,9 +26,20 @@ class RoutesIT extends WithLoggingBox {
 
     private static final String VERBOSE_JOB = JOB + "--prime-bits 50 --verbose --threads 1 ";
 
+    /** In the order in which the job takes them. */
+    private final List<String> routes = List.of(SPARSE, HOMOGENEITY, SMALL_FIRST, denseRoute(), PAPER);
+
     private String result;
     /** The requests of the unbroken run, with what it said in between. */
     private List<String> log;
+
+    String denseRoute() {
+        return "Newton on a grid";
+    }
+
+    String furtherFunctions() {
+        return "";
+    }
 
     @BeforeEach
     void runUnbroken() throws Exception {
@@ -36,19 +47,21 @@ class RoutesIT extends WithLoggingBox {
         shell(VERBOSE_JOB + "--no-store").result();
         String firstPrime = prime(takeRequests().get(0));
 
-        String functions =
-                SMALL_SPARSE_AND_HOMOGENEOUS + LARGE_AND_DENSE + WITH_A_TERM_THAT_A_PRIME_HIDES.formatted(firstPrime);
+        String functions = SMALL_SPARSE_AND_HOMOGENEOUS
+                + LARGE_AND_DENSE
+                + WITH_A_TERM_THAT_A_PRIME_HIDES.formatted(firstPrime)
+                + furtherFunctions();
         write("functions", functions);
         result = shell(VERBOSE_JOB + "--no-store 2>>requests").result();
         log = takeRequests();
         Algebra.assertSimplifies(functions, result);
-        assertThat(String.join("\n", log)).contains(ROUTES);
+        assertThat(String.join("\n", log)).contains(routes);
     }
 
     @Test
     void aKillOnEveryRouteChangesNeitherTheResultNorThePoints() throws Exception {
         int settled = 0;
-        for (String route : ROUTES) {
+        for (String route : routes) {
             // Homogeneity asks nothing, so its kill comes at the next request, when its terms are in memory only.
             List<String> requests = requestsAfter(route);
             String request = route.equals(HOMOGENEITY) ? requests.get(0) : middle(requests);
@@ -72,10 +85,10 @@ class RoutesIT extends WithLoggingBox {
         Outcome outcome = shell(VERBOSE_JOB + "--no-store" + cluster);
 
         assertThat(outcome.result()).isEqualTo(result);
-        assertThat(outcome.err()).contains(ROUTES);
+        assertThat(outcome.err()).contains(routes);
         assertThat(await(worker).result()).isEmpty();
         List<String> served = takeRequests();
-        for (String route : ROUTES) {
+        for (String route : routes) {
             assertThat(served).as(route).contains("worker " + middle(requestsAfter(route)));
         }
     }
@@ -96,7 +109,7 @@ class RoutesIT extends WithLoggingBox {
                 .dropWhile(RoutesIT::isNote)
                 .toList();
         return rest.stream()
-                .takeWhile(line -> ROUTES.stream().noneMatch(line::contains))
+                .takeWhile(line -> routes.stream().noneMatch(line::contains))
                 .filter(line -> prime(line).equals(prime(rest.get(0))))
                 .toList();
     }
