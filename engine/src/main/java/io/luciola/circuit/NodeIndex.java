@@ -32,9 +32,8 @@ final class NodeIndex {
 
     @SuppressWarnings("EnumOrdinal") // as a hash that is the same in every run
     private int slotOf(Kind kind, int left, int right) {
-        long hash = (left * 0x9E3779B97F4A7C15L + right * 8L + kind.ordinal()) * 0xBF58476D1CE4E5B9L;
-        int mask = slots.length - 1;
-        for (int slot = (int) (hash >>> 33) & mask; ; slot = (slot + 1) & mask) {
+        long hash = left * 0x9E3779B97F4A7C15L + right * 8L + kind.ordinal();
+        for (int slot = firstSlot(hash); ; slot = nextSlot(slot)) {
             int node = slots[slot] - 1;
             if (node < 0 || (graph.left(node) == left && graph.right(node) == right && graph.kind(node) == kind)) {
                 return slot;
@@ -43,13 +42,20 @@ final class NodeIndex {
     }
 
     private int slotOf(Rational constant) {
-        int mask = slots.length - 1;
-        for (int slot = (int) (constant.hashCode() * 0xBF58476D1CE4E5B9L >>> 33) & mask; ; slot = (slot + 1) & mask) {
+        for (int slot = firstSlot(constant.hashCode()); ; slot = nextSlot(slot)) {
             int node = slots[slot] - 1;
             if (node < 0 || (graph.isConstant(node) && graph.constant(node).equals(constant))) {
                 return slot;
             }
         }
+    }
+
+    private int firstSlot(long hash) {
+        return (int) ((hash * 0xBF58476D1CE4E5B9L) >>> 33) & (slots.length - 1);
+    }
+
+    private int nextSlot(int slot) {
+        return (slot + 1) & (slots.length - 1);
     }
 
     /** Frees the table, which the next node brings back. */
@@ -65,14 +71,13 @@ final class NodeIndex {
 
     private void rebuild() {
         release();
-        slots = new int
-                [Math.multiplyExact(Integer.highestOneBit(Math.max(128, graph.size() + graph.size() / 2 + 3)), 2)];
+        int least = Math.max(128, graph.size() + graph.size() / 2 + 3);
+        slots = new int[Math.multiplyExact(Integer.highestOneBit(least), 2)];
         for (int node = 0; node < graph.size(); node++) {
-            slots[
-                            graph.isConstant(node)
-                                    ? slotOf(graph.constant(node))
-                                    : slotOf(graph.kind(node), graph.left(node), graph.right(node))] =
-                    node + 1;
+            int slot = graph.isConstant(node)
+                    ? slotOf(graph.constant(node))
+                    : slotOf(graph.kind(node), graph.left(node), graph.right(node));
+            slots[slot] = node + 1;
         }
     }
 }
