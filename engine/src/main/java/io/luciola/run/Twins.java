@@ -4,6 +4,7 @@ import io.luciola.lift.Lifting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Outputs that have come equally far and agree at the spare point of a prime. They are the same function, as half the
@@ -28,13 +29,15 @@ final class Twins {
 
     /** Goes by what a store keeps, so that a resumed run finds the same twins. */
     private static boolean areLevel(FunctionState a, FunctionState b) {
-        Lifting left = a.lifting();
-        Lifting right = b.lifting();
-        boolean equallyLifted = left == null || right == null
-                ? left == null && right == null
-                : left.modulus().equals(right.modulus())
-                        && left.openCount() == right.openCount()
-                        && left.hasTentative() == right.hasTentative();
-        return equallyLifted && a.checks() == b.checks() && a.failures() == b.failures();
+        return a.checks() == b.checks() && a.failures() == b.failures() && areLevel(a.lifting(), b.lifting());
+    }
+
+    private static boolean areLevel(@Nullable Lifting a, @Nullable Lifting b) {
+        if (a == null || b == null) {
+            return a == null && b == null;
+        }
+        return a.modulus().equals(b.modulus())
+                && a.openCount() == b.openCount()
+                && a.hasTentative() == b.hasTentative();
     }
 }
