@@ -10,9 +10,9 @@ public interface Evaluator extends AutoCloseable {
     void evaluate(Batch batch, int first, int count, Consumer<Block> receiver);
 
     /** Returns all outputs at one point, and throws {@link Pole} where there are none. */
-    default long[] valuesAt(PrimeField field, long[] point) {
+    static long[] valuesAt(Evaluator evaluator, PrimeField field, long[] point) {
         Block[] answer = new Block[1];
-        evaluate(new Batch(field, point.length, 1, point, null), 0, 1, block -> answer[0] = block);
+        evaluator.evaluate(new Batch(field, point.length, 1, point, null), 0, 1, block -> answer[0] = block);
         if (answer[0].isPole(0)) {
             throw new Pole();
         }

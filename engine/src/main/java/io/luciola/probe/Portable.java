@@ -19,7 +19,7 @@ public interface Portable extends BlackBox {
     @Override
     default long[] evaluate(PrimeField field, long[] point) {
         try (Evaluator evaluator = evaluator()) {
-            return evaluator.valuesAt(field, point);
+            return Evaluator.valuesAt(evaluator, field, point);
         }
     }
 }

@@ -152,7 +152,7 @@ public final class Comparison {
     }
 
     private void compare(Evaluator evaluator, PrimeField field, long[] point, BitSet wrong) {
-        long[] expected = evaluator.valuesAt(field, point);
+        long[] expected = Evaluator.valuesAt(evaluator, field, point);
         if (expected.length != size()) {
             throw otherCount(expected.length);
         }
