@@ -6,8 +6,10 @@ import io.luciola.poly.Fraction;
 import io.luciola.poly.ModPolynomial;
 import io.luciola.poly.Side;
 import io.luciola.poly.Univariate;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weights, such as mass dimensions, in which both sides of a function are homogeneous. They show in Euler's relation at
@@ -43,23 +45,9 @@ public final class Homogeneity {
                 slopes.get(side)[i] = field.div(field.mul(z, axis.derivative().evaluate(z)), axis.evaluate(z));
             }
         }
-        boolean search = present.length <= MOST_VARIABLES_TO_SEARCH;
-        int trials = search ? (int) Math.pow(WEIGHTS, present.length) : present.length + 1;
-        int[] weights = new int[base.length];
-        for (int trial = search ? 1 : 0; trial < trials; trial++) {
-            long above = 0;
-            long below = 0;
-            for (int i = 0, digits = trial; i < present.length; i++, digits /= WEIGHTS) {
-                weights[present[i]] = search ? digits % WEIGHTS : i + 1 == trial ? 0 : 1;
-                above = field.add(above, field.mul(slopes.numerator()[i], weights[present[i]]));
-                below = field.add(below, field.mul(slopes.denominator()[i], weights[present[i]]));
-            }
-            if (above <= 2L * profile.totalDegree(Side.NUMERATOR)
-                    && below <= 2L * profile.totalDegree(Side.DENOMINATOR)) {
-                return Optional.of(new Homogeneity(weights, new Fraction<>(above, below), survey));
-            }
-        }
-        return Optional.empty();
+        Search search = new Search(profile, present, slopes);
+        return Optional.ofNullable(
+                present.length <= MOST_VARIABLES_TO_SEARCH ? search.all(present.length, 0, 0) : search.uniform());
     }
 
     /** Tells whether the powers of a variable follow from those of all others. */
@@ -85,5 +73,67 @@ public final class Homogeneity {
             sum.add(field.mul(polynomial.coefficient(term), field.pow(inverse, monomial[variable])), monomial);
         }
         return sum.build();
+    }
+
+    /** Euler's sums are linear in the weights, so a trial takes two additions. */
+    private static final class Search {
+        private final Survey survey;
+        private final PrimeField field;
+        private final int[] present;
+        private final long[] above;
+        private final long[] below;
+        private final long mostAbove;
+        private final long mostBelow;
+        private final int[] weights;
+
+        Search(Profile profile, int[] present, Fraction<long[]> slopes) {
+            this.survey = profile.survey();
+            this.field = survey.field();
+            this.present = present;
+            this.above = slopes.numerator();
+            this.below = slopes.denominator();
+            this.mostAbove = 2L * profile.totalDegree(Side.NUMERATOR);
+            this.mostBelow = 2L * profile.totalDegree(Side.DENOMINATOR);
+            this.weights = new int[survey.variables()];
+        }
+
+        /** Tries all weights for the first {@code open} variables, given the sums over the others. */
+        @Nullable
+        Homogeneity all(int open, long sumAbove, long sumBelow) {
+            if (open == 0) {
+                return confirmed(sumAbove, sumBelow);
+            }
+            Homogeneity found = null;
+            for (int weight = 0; weight < WEIGHTS && found == null; weight++) {
+                weights[present[open - 1]] = weight;
+                found = all(open - 1, sumAbove, sumBelow);
+                sumAbove = field.add(sumAbove, above[open - 1]);
+                sumBelow = field.add(sumBelow, below[open - 1]);
+            }
+            return found;
+        }
+
+        /** Tries the weight 1 for all variables, and then for all but one. */
+        @Nullable
+        Homogeneity uniform() {
+            long sumAbove = Arrays.stream(above).reduce(0, field::add);
+            long sumBelow = Arrays.stream(below).reduce(0, field::add);
+            Arrays.stream(present).forEach(v -> weights[v] = 1);
+            Homogeneity found = confirmed(sumAbove, sumBelow);
+            for (int i = 0; i < present.length && found == null; i++) {
+                weights[present[i]] = 0;
+                found = confirmed(field.sub(sumAbove, above[i]), field.sub(sumBelow, below[i]));
+                weights[present[i]] = 1;
+            }
+            return found;
+        }
+
+        private @Nullable Homogeneity confirmed(long sumAbove, long sumBelow) {
+            return sumAbove <= mostAbove
+                            && sumBelow <= mostBelow
+                            && Arrays.stream(weights).anyMatch(w -> w > 0)
+                    ? new Homogeneity(weights.clone(), new Fraction<>(sumAbove, sumBelow), survey)
+                    : null;
+        }
     }
 }
