@@ -3,6 +3,7 @@ package io.luciola.linear;
 import io.luciola.api.LuciolaException;
 import io.luciola.circuit.CircuitBuilder;
 import io.luciola.field.Rational;
+import io.luciola.text.Lexer;
 import io.luciola.text.StatementList;
 import io.luciola.text.Value;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -60,14 +62,10 @@ public final class Amplitudes {
 
     /** Takes the left side of each rule of a table less its right side. */
     public static Amplitudes ofRules(Inputs inputs, Path table) {
-        Rules rules = new Rules(inputs);
         return new Amplitudes(inputs, inputs.open("table", table, lexer -> {
-            if (rules.read(lexer) == 0) {
-                throw lexer.error(lexer.peek(), "no rule in the table");
-            }
             int one = inputs.builder().constant(Rational.ONE);
             Map<String, Map<Integral, Integer>> sums = new LinkedHashMap<>();
-            for (Map.Entry<Integral, Map<Integral, Integer>> rule : rules.all()) {
+            for (Map.Entry<Integral, Map<Integral, Integer>> rule : rulesOf(inputs, lexer)) {
                 String name = rule.getKey().toString();
                 sums.put(
                         sums.containsKey(name) ? name + "#" + (sums.size() + 1) : name,
@@ -77,11 +75,42 @@ public final class Amplitudes {
         }));
     }
 
+    /** Takes the right sides of a table's rules, named by their left sides. */
+    public static Amplitudes ofRightSides(Inputs inputs, Path table) {
+        return new Amplitudes(inputs, inputs.open("table", table, lexer -> {
+            Map<String, Map<Integral, Integer>> sums = new LinkedHashMap<>();
+            rulesOf(inputs, lexer)
+                    .forEach(rule -> sums.putIfAbsent(rule.getKey().toString(), rule.getValue()));
+            return sums;
+        }));
+    }
+
+    private static List<Map.Entry<Integral, Map<Integral, Integer>>> rulesOf(Inputs inputs, Lexer lexer) {
+        Rules rules = new Rules(inputs);
+        if (rules.read(lexer) == 0) {
+            throw lexer.error(lexer.peek(), "no rule in the table");
+        }
+        return rules.all();
+    }
+
     private static Map<Integral, Integer> subtract(
             Map<Integral, Integer> left, Map<Integral, Integer> right, CircuitBuilder builder) {
         Map<Integral, Integer> difference = new LinkedHashMap<>(left);
         right.forEach((integral, coefficient) -> difference.merge(integral, builder.negate(coefficient), builder::add));
         return difference;
+    }
+
+    /** Returns the coefficients that are not zero, by sum and integral. The inputs must allow no variable. */
+    public Map<String, Map<String, Rational>> numbers() {
+        Map<String, Map<String, Rational>> numbers = new LinkedHashMap<>();
+        sums.get().forEach((tag, sum) -> {
+            Map<String, Rational> terms = new LinkedHashMap<>();
+            sum.forEach((integral, coefficient) -> terms.put(
+                    integral.toString(), Objects.requireNonNull(inputs.builder().constantValue(coefficient))));
+            terms.values().removeIf(Rational.ZERO::equals);
+            numbers.put(tag, terms);
+        });
+        return numbers;
     }
 
     /** Returns the task of applying tables. */

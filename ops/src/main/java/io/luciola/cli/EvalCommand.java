@@ -1,10 +1,18 @@
 package io.luciola.cli;
 
+import io.luciola.api.InputException;
 import io.luciola.circuit.CircuitBuilder;
+import io.luciola.export.AmplitudeList;
 import io.luciola.export.Answer;
 import io.luciola.export.Destination;
+import io.luciola.export.Layout;
+import io.luciola.export.RuleTable;
 import io.luciola.export.Statements;
 import io.luciola.export.Style;
+import io.luciola.export.Sums;
+import io.luciola.field.Rational;
+import io.luciola.linear.Amplitudes;
+import io.luciola.linear.Inputs;
 import io.luciola.poly.RationalFunction;
 import io.luciola.run.Limits;
 import io.luciola.text.Dialect;
@@ -16,6 +24,7 @@ import io.luciola.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +43,8 @@ import picocli.CommandLine.Parameters;
             ""
         })
 final class EvalCommand implements Runnable {
+    private static final String NO_VALUE = "has no value; give one with --at, as in --at x=1/2,y=-3";
+
     @Parameters(
             index = "0",
             paramLabel = "FILE",
@@ -48,6 +59,12 @@ final class EvalCommand implements Runnable {
             paramLabel = "x=1/2,y=-3",
             description = "A value for each variable.")
     List<String> point = new ArrayList<>();
+
+    @Option(names = "--table", description = "FILE is a table, such as the result of solve or reduce.")
+    boolean table;
+
+    @Option(names = "--amplitudes", description = "FILE has sums of integrals, such as the result of insert.")
+    boolean amplitudes;
 
     @Option(
             names = {"-o", "--output"},
@@ -68,23 +85,54 @@ final class EvalCommand implements Runnable {
     @Override
     public void run() {
         RunOptions.requirePositive("--max-degree", maxDegree);
-        CircuitBuilder builder = new CircuitBuilder();
-        Scope scope = new Scope(builder, List.of()).closed("has no value; give one with --at, as in --at x=1/2,y=-3");
-        SettingOptions.parse(Stream.concat(point.stream(), words.stream()).toList())
-                .forEach((name, value) -> scope.fix(name, value, maxDegree));
+        if (table && amplitudes) {
+            throw new InputException("give either --table or --amplitudes");
+        }
         try (Destination destination = Destination.open(output)) {
-            Path input = TextFiles.orStandardInput(file);
-            StatementList statements = new HashedFile<>(
-                            input, reader -> StatementList.read(new Lexer(input.toString(), reader), scope, maxDegree))
-                    .content();
-            // Without variables, the builder has folded every expression into a number.
-            List<RationalFunction> values = statements.values().stream()
-                    .map(value -> RationalFunction.of(
-                            0, Objects.requireNonNull(builder.constantValue(value.handle())), List.of()))
+            Evaluated evaluated = table || amplitudes ? sums() : functions();
+            List<RationalFunction> values = evaluated
+                    .numbers()
+                    .map(number -> RationalFunction.of(0, number, List.of()))
                     .toList();
             Answer answer = new Answer(values, List.of(), Style.DEFAULT.with(null, format), Main::warn);
-            destination.write(out ->
-                    Statements.of(statements.entries(), statements.dialect()).write(answer, out));
+            destination.write(out -> evaluated.layout().write(answer, out));
         }
     }
+
+    private Evaluated functions() {
+        CircuitBuilder builder = new CircuitBuilder();
+        Scope scope = new Scope(builder, List.of());
+        fixAll(scope, NO_VALUE + ". A file with integrals needs --table or --amplitudes");
+        Path input = TextFiles.orStandardInput(file);
+        StatementList statements = new HashedFile<>(
+                        input, reader -> StatementList.read(new Lexer(input.toString(), reader), scope, maxDegree))
+                .content();
+        return new Evaluated(
+                Statements.of(statements.entries(), statements.dialect()),
+                statements.values().stream()
+                        .map(value -> Objects.requireNonNull(builder.constantValue(value.handle()))));
+    }
+
+    private Evaluated sums() {
+        Inputs inputs = new Inputs(new Inputs.Options(List.of(), Map.of(), maxDegree));
+        fixAll(inputs.scope(), NO_VALUE);
+        List<Statements> shape = new ArrayList<>(); // known once the file is read
+        Amplitudes read = table
+                ? Amplitudes.ofRightSides(inputs, file)
+                : Amplitudes.of(inputs, file, list -> shape.add(Statements.of(list.entries(), list.dialect())));
+        Map<String, Map<String, Rational>> numbers = read.numbers();
+        Sums sums = Sums.of(numbers);
+        return new Evaluated(
+                table ? new RuleTable(sums) : new AmplitudeList(shape.get(0), sums),
+                numbers.values().stream().flatMap(terms -> terms.values().stream()));
+    }
+
+    /** Without variables, the reader folds every expression into a number. */
+    private void fixAll(Scope scope, String complaint) {
+        scope.closed(complaint);
+        SettingOptions.parse(Stream.concat(point.stream(), words.stream()).toList())
+                .forEach((name, value) -> scope.fix(name, value, maxDegree));
+    }
+
+    private record Evaluated(Layout layout, Stream<Rational> numbers) {}
 }

@@ -24,6 +24,18 @@ public record Sums(
         return new Sums(reduction.terms(), reduction.masters(), reduction.unreduced(), reduction.unmentioned());
     }
 
+    /** Takes each sum's integrals from the keys of its coefficients. */
+    public static Sums of(Map<String, ? extends Map<String, ?>> coefficients) {
+        Map<String, List<String>> terms = new LinkedHashMap<>();
+        coefficients.forEach((sum, byMaster) -> terms.put(sum, List.copyOf(byMaster.keySet())));
+        List<String> masters = terms.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(master -> !master.equals("1"))
+                .toList();
+        return new Sums(terms, masters, List.of(), List.of());
+    }
+
     /** Reads the lines of {@link #encode}. */
     static Sums decode(List<String> lines) {
         List<String> masters = words(lines.get(0));

@@ -130,6 +130,31 @@ class FormatsTest extends InProcess {
         assertThat(failure(2, "check @in")).contains("one input and its result");
     }
 
+    @ParameterizedTest
+    @EnumSource(Dialect.class)
+    void evalKeepsTheIntegralsOfTablesAndAmplitudes(Dialect format) throws IOException {
+        write("system.kira", TADPOLE.replace("_a", ""));
+        write("amplitude", "a = x*T[2] + 3;");
+        write("table", job("solve @system.kira --format " + format));
+        write("inserted", job("insert @amplitude --table @table --format " + format));
+
+        assertThat(output("eval @table --table --at d=5,m=2"))
+                .endsWith("{\nT[0] -> \n + 0\n,\nT[2] -> \n + T[1]*(3/4)\n}\n");
+        assertThat(output("eval --table @table d=2 m=2")).endsWith("T[2] -> \n + 0\n}\n");
+        assertThat(output("eval @inserted --amplitudes --at d=5,m=2,x=1/3 --format plain"))
+                .endsWith("a = (\n + T[1]*(1/4)\n + (3)\n);\n");
+        assertThat(failure(2, "eval @table --table --at d=5")).contains("the variable m has no value");
+        assertThat(failure(2, "eval @table --table --at d=5,m=0")).contains("division by zero");
+    }
+
+    @Test
+    void evalNamesItsOptionsForIntegrals() throws IOException {
+        write("table", "{T[2] -> d*T[1]}");
+
+        assertThat(failure(2, "eval @table --at d=5")).contains("needs --table or --amplitudes");
+        assertThat(failure(2, "eval @table --table --amplitudes --at d=5")).contains("either");
+    }
+
     @Test
     void evalIsExact() throws IOException {
         write("in", "f = (x^2-s[1,2])/(x+1); {f^40, 7};");
