@@ -6,7 +6,6 @@ import io.luciola.field.Rational;
 import java.math.BigInteger;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.zip.CRC32C;
 
 /**
@@ -22,18 +21,18 @@ import java.util.zip.CRC32C;
  * constant. An output is the number of its node. The checksum is the CRC-32C of all before it, highest byte first.
  */
 public final class CircuitCodec {
-    private static final int MAGIC = 0x4C434952;
-    private static final int VERSION = 1;
-    private static final int MAX_NUMBER_BYTES = 5;
+    static final int MAGIC = 0x4C434952;
+    static final int VERSION = 1;
+    static final int MAX_NUMBER_BYTES = 5;
 
-    private ByteBuffer buffer;
+    private final ByteBuffer buffer;
 
     private CircuitCodec(ByteBuffer buffer) {
         this.buffer = buffer;
     }
 
     public static byte[] encode(Circuit circuit) {
-        return new CircuitCodec(ByteBuffer.allocate(1 << 10)).write(circuit);
+        return new CircuitEncoder().write(circuit);
     }
 
     /** Returns the circuit, or throws a {@link LuciolaException} that says what is wrong with the bytes. */
@@ -45,73 +44,6 @@ public final class CircuitCodec {
         }
     }
 
-    private byte[] write(Circuit circuit) {
-        Graph graph = circuit.graph();
-        buffer.putInt(MAGIC);
-        putNumber(VERSION);
-        putNumber(circuit.variables());
-        putNumber(graph.size());
-        putNumber(circuit.outputs());
-        for (int node = 0; node < graph.size(); node++) {
-            putNode(graph, node);
-        }
-        for (int output = 0; output < circuit.outputs(); output++) {
-            putNumber(circuit.outputNode(output));
-        }
-        reserve(Integer.BYTES);
-        buffer.putInt(checksum(buffer.position()));
-        return Arrays.copyOf(buffer.array(), buffer.position());
-    }
-
-    private void putNode(Graph graph, int node) {
-        Kind kind = graph.kind(node);
-        putNumber(
-                switch (kind) {
-                    case CONSTANT -> 'k';
-                    case VARIABLE -> 'v';
-                    case INVERSE -> '/';
-                    case SUM -> '+';
-                    case DIFFERENCE -> '-';
-                    case PRODUCT -> '*';
-                    case POWER -> throw new IllegalStateException("a finished circuit has no powers");
-                });
-        if (kind == Kind.CONSTANT) {
-            putInteger(graph.constant(node).numerator());
-            putInteger(graph.constant(node).denominator());
-        } else {
-            putNumber(kind == Kind.VARIABLE ? graph.left(node) : node - graph.left(node));
-        }
-        if (kind.operands == 2) {
-            putNumber(node - graph.right(node));
-        }
-    }
-
-    private void putInteger(BigInteger integer) {
-        byte[] bytes = integer.toByteArray();
-        putNumber(bytes.length);
-        reserve(bytes.length);
-        buffer.put(bytes);
-    }
-
-    private void putNumber(int number) {
-        reserve(MAX_NUMBER_BYTES);
-        int rest = number;
-        for (; rest >= 0x80; rest >>>= 7) {
-            buffer.put((byte) (rest | 0x80));
-        }
-        buffer.put((byte) rest);
-    }
-
-    private void reserve(int bytes) {
-        if (buffer.remaining() < bytes) {
-            long capacity = Math.min(Integer.MAX_VALUE - 8, 2L * buffer.capacity() + bytes);
-            if (capacity - buffer.position() < bytes) {
-                throw new LuciolaException("the circuit exceeds the 2 GB that its encoding can hold");
-            }
-            buffer = ByteBuffer.allocate((int) capacity).put(buffer.flip());
-        }
-    }
-
     private Circuit read() {
         require(buffer.getInt() == MAGIC, "it does not begin like one");
         int version = number();
@@ -120,7 +52,9 @@ public final class CircuitCodec {
                     "the circuit has format " + version + ", and this release of Luciola reads up to " + VERSION);
         }
         int end = buffer.limit() - Integer.BYTES;
-        require(version == VERSION && buffer.getInt(end) == checksum(end), "its checksum does not match");
+        require(
+                version == VERSION && buffer.getInt(end) == checksum(buffer.array(), end),
+                "its checksum does not match");
         buffer.limit(end);
         int variables = number();
         int nodes = count();
@@ -197,9 +131,9 @@ public final class CircuitCodec {
         throw damaged("a number is too large");
     }
 
-    private int checksum(int length) {
+    static int checksum(byte[] bytes, int length) {
         CRC32C crc = new CRC32C();
-        crc.update(buffer.array(), 0, length);
+        crc.update(bytes, 0, length);
         return (int) crc.getValue();
     }
 

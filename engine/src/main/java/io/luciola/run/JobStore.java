@@ -17,7 +17,8 @@ public interface JobStore {
 
     /**
      * Replaces the checkpoint and drops the journals of all primes before its own: in one atomic step, which is durable
-     * on return. A state that is the same object as in the last checkpoint has not changed, nor has such a lifting.
+     * within a second, and before any later entry. A state that is the same object as in the last checkpoint has not
+     * changed, nor has such a lifting.
      */
     void commit(Checkpoint checkpoint);
 

@@ -25,7 +25,7 @@ final class MeteredStore implements JobStore {
         this.next = next;
         this.meters = meters;
         lastSnapshot = meters.now();
-        latency = meters.timer("snapshot.latency", "The time to make a snapshot durable");
+        latency = meters.timer("snapshot.latency", "The time to write a snapshot");
         failures = meters.counter("store.failures", "Reads and writes of the store that failed");
         File disk = directory.toFile();
         meters.age("snapshot", "Time since the last snapshot, or since the start", () -> lastSnapshot);

@@ -56,7 +56,7 @@ final class Database implements AutoCloseable {
         change(() -> db.put(unsynced, record.key(), record.bytes()));
     }
 
-    /** Deletes some keys and the journals before a prime, and adds records: atomically and durably. */
+    /** Deletes some keys and the journals before a prime, and adds records: atomically, and like {@link #put}. */
     void replace(List<byte[]> superseded, int primeCounter, List<Envelope> records) {
         change(() -> {
             try (WriteBatch batch = new WriteBatch()) {
@@ -72,7 +72,6 @@ final class Database implements AutoCloseable {
                 db.write(unsynced, batch);
             }
         });
-        sync();
     }
 
     /** Makes all writes so far durable. */

@@ -139,6 +139,7 @@ final class Snapshots {
         leftOver.clear();
         leftOver.add(head.key());
         if (redescribed || !outputsCopied) {
+            database.sync(); // a copy without its original would look like a loss
             files.copyOutputs(described);
             outputsCopied = true;
         }
