@@ -25,10 +25,12 @@ public final class CircuitCodec {
     static final int VERSION = 1;
     static final int MAX_NUMBER_BYTES = 5;
 
+    private final byte[] encoded;
     private final ByteBuffer buffer;
 
-    private CircuitCodec(ByteBuffer buffer) {
-        this.buffer = buffer;
+    private CircuitCodec(byte[] encoded) {
+        this.encoded = encoded;
+        this.buffer = ByteBuffer.wrap(encoded);
     }
 
     public static byte[] encode(Circuit circuit) {
@@ -38,7 +40,7 @@ public final class CircuitCodec {
     /** Returns the circuit, or throws a {@link LuciolaException} that says what is wrong with the bytes. */
     public static Circuit decode(byte[] bytes) {
         try {
-            return new CircuitCodec(ByteBuffer.wrap(bytes)).read();
+            return new CircuitCodec(bytes).read();
         } catch (BufferUnderflowException e) {
             throw damaged("it is cut short");
         }
@@ -53,7 +55,7 @@ public final class CircuitCodec {
         }
         int end = buffer.limit() - Integer.BYTES;
         require(
-                version == VERSION && buffer.getInt(end) == checksum(buffer.array(), end),
+                version == VERSION && buffer.getInt(end) == checksum(encoded, end),
                 "its checksum does not match");
         buffer.limit(end);
         int variables = number();
