@@ -54,9 +54,7 @@ public final class CircuitCodec {
                     "the circuit has format " + version + ", and this release of Luciola reads up to " + VERSION);
         }
         int end = buffer.limit() - Integer.BYTES;
-        require(
-                version == VERSION && buffer.getInt(end) == checksum(encoded, end),
-                "its checksum does not match");
+        require(version == VERSION && buffer.getInt(end) == checksum(encoded, end), "its checksum does not match");
         buffer.limit(end);
         int variables = number();
         int nodes = count();
